@@ -20,7 +20,6 @@ export interface Snapshot {
 export interface MethodRule {
   readonly property?: boolean;
   readonly callback?: string;
-  readonly returns?: boolean;
   /** What forbids it, besides its count and the order. */
   readonly unless?: readonly unknown[];
   /** Its row of the order, if that is another method's. */

@@ -44,7 +44,7 @@ function missingIn(snapshot: Snapshot): string {
 /** The legal calls that may bring an ending nearer. A query never does. */
 function waysOn(snapshot: Snapshot): readonly string[] {
   const { allowed, ends, table } = snapshot;
-  const steps = allowed.filter((name) => !ruleOf(snapshot, name).returns);
+  const steps = allowed.filter((name) => table?.gives[name]?.length !== 0);
   const onlyOrderForbids = ends.length > 0 && ends.every((name) => !ruleOf(snapshot, name).unless);
   const ordered = steps.filter((name) => table?.order?.[ruleOf(snapshot, name).row ?? name]);
   return onlyOrderForbids && ordered.length > 0 ? ordered : steps;

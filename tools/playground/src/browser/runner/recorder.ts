@@ -11,7 +11,8 @@ export interface RecordedCall {
 /** What generated code tells tools about a block. */
 interface BlockTable {
   readonly name: string;
-  readonly methods: Record<string, { readonly last?: boolean; readonly opens?: string[] }>;
+  readonly methods: Record<string, { readonly last?: boolean }>;
+  readonly gives: Record<string, string[] | undefined>;
   readonly immutable?: boolean;
   readonly cloneable?: boolean;
 }
@@ -30,12 +31,12 @@ export function recorderFor(onCall: (call: () => RecordedCall) => void) {
     const answers = new Map(Object.entries(results));
 
     function helperOf(table: BlockTable, depth: number): object {
-      const block = table.name;
-      const members = Object.entries(table.methods).map(([method, { last, opens = [] }]) => {
+      const { name: block, gives } = table;
+      const members = Object.entries(table.methods).map(([method, { last }]) => {
         const member = (...values: unknown[]): unknown => {
           const args = (): string => values.map((value) => describeValue(value)).join(", ");
           onCall(() => ({ block, method, args: args(), depth }));
-          const opened = opens
+          const opened = (gives[method] ?? [])
             .flatMap((name) => tables.filter((other) => other.name === name))
             .map((child) => helperOf(child, last ? depth : depth + 1));
           if (opened.length > 0) return opened.length === 1 ? opened[0] : opened;
