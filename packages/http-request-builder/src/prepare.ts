@@ -1,4 +1,4 @@
-import type { Draft, HeaderMap } from "./draft.js";
+import type { Draft } from "./draft.js";
 import { refuse } from "./errors.js";
 import { pairsOf } from "./fields.js";
 import type { OutgoingRequest } from "./options.js";
@@ -14,18 +14,14 @@ export function prepare(draft: Draft, attempt: number): OutgoingRequest {
   if (lost) refuse(draft, `${lost} must be set by the chain, not by fetchOptions`);
   const body = typeof draft.body === "function" ? draft.body() : draft.body;
   const headers = new Headers();
-  const apply = (values: HeaderMap): void => {
-    for (const [name, value] of values) {
-      if (value === null) headers.delete(name);
-      else headers.set(name, value);
-    }
-  };
+  const apply = (value: string | null, name: string): void =>
+    value === null ? headers.delete(name) : headers.set(name, value);
   if (draft.accept && !draft.headers.has("accept")) headers.set("accept", draft.accept);
   if (draft.bodyType) headers.set("content-type", draft.bodyType);
-  if (draft.client) apply(draft.client.headersFor(url));
+  draft.client?.headersFor(url).forEach(apply);
   // A client's content type cannot be right for a form.
   if (body instanceof URLSearchParams || body instanceof FormData) headers.delete("content-type");
-  apply(draft.headers);
+  draft.headers.forEach(apply);
   return { method: draft.method, url, headers, body, attempt };
 }
 

@@ -7,21 +7,31 @@ export function checkSchema(target: Target, schema: unknown): void {
   }
 }
 
-/** An empty reply reads as `undefined`, and the schema decides whether that will do. */
-export async function readJson(
+/**
+ * An empty reply reads as `undefined`, and the schema decides whether that will do. With a schema,
+ * the result is a promise.
+ */
+export function readJson(
   target: Target,
   text: string,
   schema: StandardSchema | undefined,
   subject = text ? "the reply" : "the empty reply",
-): Promise<unknown> {
+): unknown {
   let value: unknown;
   try {
     if (text) value = JSON.parse(text);
   } catch (error) {
     throw new ValidationError(target, `${subject} is not JSON`, [{ message: String(error) }]);
   }
-  if (!schema) return value;
+  return schema ? validate(target, value, schema, subject) : value;
+}
 
+async function validate(
+  target: Target,
+  value: unknown,
+  schema: StandardSchema,
+  subject: string,
+): Promise<unknown> {
   const verdict = await schema["~standard"].validate(value);
   if (!verdict.issues) return verdict.value;
   const path = verdict.issues[0]?.path

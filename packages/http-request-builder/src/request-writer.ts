@@ -40,7 +40,7 @@ export class RequestWriter implements BodyRequestHelper {
 
   query(...args: unknown[]): void {
     const fields = readFields(this.#draft, args.length > 1 ? [args] : args[0]);
-    this.#draft.query = [...this.#draft.query, ...fields];
+    this.#draft.query = this.#draft.query.concat(fields);
   }
 
   header(name: string, value: Options.HeaderValue): void {

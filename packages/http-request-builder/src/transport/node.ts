@@ -1,3 +1,4 @@
+import type { Attempt } from "../attempt.js";
 import { confinedHeaders, toInit } from "../prepare.js";
 import { followRedirects, ORIGIN_HEADERS } from "./node/redirects.js";
 import { fetchRefuses, sendOnce } from "./node/send-once.js";
@@ -11,7 +12,7 @@ export { acceptStream, closeStream, copyBody, toStandard } from "./node/streams.
 export { closeBodies } from "./node/upload.js";
 export { watchUpload } from "./node/watch-upload.js";
 
-export const transport: Platform["transport"] = async (attempt) => {
+export const transport: Platform["transport"] = (attempt) => {
   const { draft, request } = attempt;
   const init = toInit(draft, request, attempt.signal);
   const direct: Fetch = (url, hop) => sendOnce(attempt, url, hop);
@@ -28,12 +29,16 @@ export const transport: Platform["transport"] = async (attempt) => {
   if (fetchCanFollow || (init.redirect === "manual" && !refused))
     return send(request.url.href, init);
 
-  const { integrity } = init;
-  if (!integrity) return followRedirects(attempt, init, send);
-  // `fetch` would hold each redirect's own body against the hash.
-  const { checkIntegrity } = await import("./node/integrity.js");
-  return checkIntegrity(
-    await followRedirects(attempt, { ...init, integrity: "" }, send),
-    integrity,
-  );
+  return (init.integrity ? followToIntegrity : followRedirects)(attempt, init, send);
 };
+
+/** `fetch` would hold each redirect's own body against the hash. */
+async function followToIntegrity(
+  attempt: Attempt,
+  init: RequestInit,
+  send: Fetch,
+): Promise<Response> {
+  const { checkIntegrity } = await import("./node/integrity.js");
+  const response = await followRedirects(attempt, { ...init, integrity: "" }, send);
+  return checkIntegrity(response, init.integrity as string);
+}

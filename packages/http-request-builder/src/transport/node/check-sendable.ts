@@ -3,14 +3,17 @@ import { kindOf } from "../../kind.js";
 import type { OutgoingRequest } from "../../options.js";
 import type { Platform } from "../transport.js";
 
-export const checkSendable: Platform["checkSendable"] = ({ fetchOptions, bodyType }, request) => {
+export const checkSendable: Platform["checkSendable"] = (draft, request) => {
+  const { fetchOptions, bodyType } = draft;
   const { method, headers, body } = request;
   if (method === "CONNECT") refuse(request, "fetch cannot open a tunnel");
   // `fetch` judges the other options, but may never see this one.
   if (!["follow", "manual", "error"].includes(fetchOptions?.redirect ?? "follow")) {
     refuse(request, 'redirect must be "follow", "manual" or "error"');
   }
-  checkLength(request);
+  // Asking `Headers` is slow, and only these can have set a length.
+  if (draft.headers.has("content-length") || draft.client || draft.before.length)
+    checkLength(request);
   // Bun gives text no type, and another library's `fetch` may take a form for text.
   if (body !== null && !bodyType && !headers.has("content-type")) {
     if (typeof body === "string") headers.set("content-type", "text/plain;charset=UTF-8");
