@@ -39,6 +39,10 @@ methods:
     description: Lets helper methods return promises, which the ending awaits in order.
     atMost: 1
     contract: optional
+  compact:
+    description: Generates less code for bundles, at some cost in time for each call.
+    atMost: 1
+    contract: optional
   addImport:
     description: Imports TypeScript types for signatures to use.
     params: { module: string, "...names": "string[]" }

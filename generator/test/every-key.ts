@@ -28,9 +28,30 @@ const methods = parse(`
       methods:
         date: { exactly: 1 }`);
 
+const compact = parse(`
+  name: Draft
+  compact: true
+  cloneable: true
+  order: (title line{1,3} post) | skip
+  methods:
+    title: { params: { text: string, "tags?": "(string | number)[]" }, atMost: 1 }
+    line: { overloads: [{ text: string }, { kind: '"rule" | "gap"', size: number }], atMost: 3 }
+    sign: { after: title, requiredWith: line, contract: optional }
+    preview: { returns: string }
+    post: { last: true, opens: Sent }
+    skip: { last: true, opens: Sent }
+  blocks:
+    Sent:
+      start: sent
+      methods:
+        flag: { atMost: 1, group: mark }
+        pin: { atMost: 1, group: mark }
+        done: { last: true, returns: number }`);
+
 /** Between them these use every key, and so every support file. */
 export const everyKey: Record<string, object> = {
   cloneable: { ...methods, cloneable: true },
   immutable: { ...methods, immutable: true },
   async: { ...methods, async: true },
+  compact,
 };

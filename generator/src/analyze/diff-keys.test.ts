@@ -22,6 +22,7 @@ async function lines(before: string, after: string) {
 test.each([
   ["immutable", plain, mode("immutable"), "major", "major"],
   ["async", plain, mode("async"), "major", "major"],
+  ["compact", plain, mode("compact"), "patch", "patch"],
   ["cloneable", plain, mode("cloneable"), "minor", "major"],
   ["property", plain, api("a: { property: true }"), "major", "major"],
   ["contract: optional", plain, api("a: { contract: optional }"), "minor", "major"],

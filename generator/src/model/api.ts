@@ -17,6 +17,8 @@ export interface Api {
   readonly cloneable: boolean;
   /** The helper may return promises, and sees the calls only when a value is needed. */
   readonly async: boolean;
+  /** Calls are made from tables, which is smaller and slower. No block then stands inside another. */
+  readonly compact: boolean;
   readonly imports: readonly Import[];
   /** The entries of `types`, then the inline schemas of parameters. */
   readonly schemas: readonly Schema[];

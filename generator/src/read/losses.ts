@@ -22,7 +22,7 @@ const DEPENDENTS = new Map([
 const NOT_RULES = new Set([
   ...["$schema", "start", "package", "description", "deprecated", "imports", "types"],
   ...["typeParams", "params", "overloads", "select", "returns", "rebinds", "property"],
-  ...["awaitable", "contract", "cloneable", "async"],
+  ...["awaitable", "contract", "cloneable", "async", "compact"],
 ]);
 
 /** Faults of a text's own syntax, which nothing that was lost elsewhere can cause. */

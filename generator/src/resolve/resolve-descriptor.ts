@@ -3,6 +3,7 @@ import type { Problem } from "../model/problem.js";
 import type { Descriptor } from "../read/descriptor.js";
 import type { SchemaFiles } from "../read/schema-files.js";
 import { checkCallForms } from "./call-forms.js";
+import { checkCompact } from "./compact.js";
 import { checkModes } from "./modes.js";
 import { declareModule, rootStart } from "./module-scope.js";
 import { Report } from "./report.js";
@@ -24,10 +25,11 @@ export async function resolveDescriptor(
   const { scope: module, imports } = declareModule(descriptor, report);
   const schemas = await loadSchemas(descriptor, files, report);
   const blocks = resolveBlocks(descriptor, { report, module, schemas: new SchemaTable(schemas) });
-  const { immutable = false, cloneable = false, async = false } = descriptor;
-  const modes = { immutable, cloneable, async };
+  const { immutable = false, cloneable = false, async = false, compact = false } = descriptor;
+  const modes = { immutable, cloneable, async, compact };
   const api = { source, start, package: descriptor.package, ...modes, imports, schemas, blocks };
   checkModes(api, report);
+  checkCompact(api, report);
   checkCallForms(api, report);
   return { api: report.rulesAreSound ? api : undefined, problems: report.problems };
 }

@@ -46,6 +46,10 @@ class DescriptorRecorder extends BlockRecorder implements DescriptorHelper {
     this.#head.async = true;
   }
 
+  compact(): void {
+    this.#head.compact = true;
+  }
+
   addImport(module: string, ...names: string[]): void {
     checkNewName("Module", module, false, OWNER);
     checkNewNames("Type", names, this.#typeNames(), OWNER);

@@ -57,7 +57,7 @@ suite("describe", () => {
     const keysOf = (...objects: any[]) => new Set(objects.flatMap((each) => Object.keys(each)));
     const descriptor = everything();
     const { BlockDescriptor, MethodDescriptor } = schema.definitions;
-    expect(keysOf(descriptor, named().async().cloneable().build())).toEqual(
+    expect(keysOf(descriptor, named().async().cloneable().compact().build())).toEqual(
       keysOf(schema.properties),
     );
     expect(keysOf(descriptor.blocks!.Part)).toEqual(keysOf(BlockDescriptor.properties));

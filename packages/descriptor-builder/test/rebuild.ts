@@ -17,7 +17,8 @@ const entries = (map: any) => Object.entries<any>(map ?? {});
 export function rebuild(descriptor: any) {
   const root: any = describe();
   fillBlock(root, descriptor);
-  for (const mode of ["immutable", "cloneable", "async"]) if (descriptor[mode]) root[mode]();
+  for (const mode of ["immutable", "cloneable", "async", "compact"])
+    if (descriptor[mode]) root[mode]();
   for (const [module, names] of entries(descriptor.imports)) root.addImport(module, ...names);
   for (const [name, schema] of entries(descriptor.types)) root.addType(name, schema);
   for (const [name, block] of entries(descriptor.blocks)) {

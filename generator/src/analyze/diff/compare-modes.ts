@@ -22,6 +22,10 @@ export function compareModes(before: Api, after: Api): Change[] {
     const message = "Builders now have $clone(). It works with helpers that implement $clone.";
     changes.push({ level: "minor", message });
   }
+  if (before.compact !== after.compact) {
+    const message = `The generated code is ${after.compact ? "now" : "no longer"} compact. The same chains are legal.`;
+    changes.push({ level: "patch", message });
+  }
   if (isAwaitable(after) && !isAwaitable(before)) {
     const message =
       "Builders can now be awaited, so one that passes through a promise, as when an async function returns it, ends its chain or throws.";

@@ -33,10 +33,21 @@ test("a module has the run-time support for the keys that it uses, and no other"
     [...outputs.get(name)!.keys()]
       .filter((file) => file in SUPPORT_FILES && !file.startsWith("state"))
       .sort();
-  const core = ["base-builder.ts", "block-table.ts", "chain-error.ts", "refusals.ts", "runtime.ts"];
+  const core = [
+    "base-builder.ts",
+    "block-table.ts",
+    "chain-error.ts",
+    "protocol.ts",
+    "refusals.ts",
+    "runtime.ts",
+  ];
   expect(supportOf("plain")).toEqual(core);
   expect(supportOf("cloneable")).not.toContain("playback.ts");
   expect(supportOf("async")).not.toContain("immutable-chain.ts");
+  expect(supportOf("compact").filter((file) => core.includes(file))).toEqual([
+    "chain-error.ts",
+    "protocol.ts",
+  ]);
 });
 
 test("no files of a module import each other in a circle", () => {
@@ -79,11 +90,11 @@ test("every key compiles, and raises nothing under typescript-eslint's recommend
 });
 
 test("the lines of classes.ts fit in 100 columns, and each mask but the plainest has a comment", () => {
-  for (const files of outputs.values()) {
+  for (const [name, files] of outputs) {
     const lines = files.get("classes.ts")!.split("\n");
     expect(lines.filter(({ length }) => length > 100)).toEqual([]);
     const masks = lines.filter((line) => /\$\d+ (& (?!3\b)|\|=|&=)/.test(line));
-    expect(masks.length).toBeGreaterThan(0);
+    expect(masks.length > 0).toBe(name !== "compact");
     expect(masks.filter((line) => !/\/[*/] \w/.test(line))).toEqual([]);
   }
 });
@@ -116,11 +127,16 @@ test("tools hear of each block that is entered, filled or copied, unless builder
   const helper = (): object => loggingHelper(everyKey.cloneable as any, [], { $clone: helper });
   (await sandbox.load("immutable/index.ts")).create(helper).aside().part();
   (await sandbox.load("cloneable/index.ts")).create(helper()).aside().part().$clone();
+  const flat = (): object => ({ skip: flat, $clone: flat });
+  (await sandbox.load("compact/index.ts")).create(flat()).skip().$clone();
   expect(onBlock.mock.calls.map((args) => args.map(nameOf).join())).toEqual([
-    "Report,,,",
-    "Section,Report,,",
-    "Section,Report,,",
-    "Report,,,Report",
-    "Section,Report,,",
+    "Report,",
+    "Section,Report",
+    "Section,Report",
+    "Report,",
+    "Section,Report",
+    "Draft,",
+    "Sent,Draft",
+    "Sent,",
   ]);
 });

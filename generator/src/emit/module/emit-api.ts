@@ -2,6 +2,7 @@ import { SUPPORT_FILES } from "../../generated/support-files.js";
 import type { Api } from "../../model/api.js";
 import { emitBuilders } from "./builders.js";
 import { emitClasses } from "./classes.js";
+import { emitCompactClasses } from "./compact.js";
 import { emitContract } from "./contract.js";
 import { emitEntryPoint } from "./entry-point.js";
 import { planBlock } from "./plan/plan-block.js";
@@ -19,7 +20,7 @@ export async function emitApi(api: Api): Promise<Map<string, string>> {
     ["start.ts", emitStart(api)],
     ["contract.ts", emitContract(api)],
     ["builders.ts", emitBuilders(api, plans)],
-    ["classes.ts", emitClasses(api, plans)],
+    ["classes.ts", (api.compact ? emitCompactClasses : emitClasses)(api, plans)],
   ]);
   const addWithHeader = (name: string, body: string): void => {
     files.set(name, new Printer(api, name).print([[body]]));

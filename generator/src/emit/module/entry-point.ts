@@ -9,10 +9,10 @@ import { mixinsOf } from "../../model/mixins.js";
 import { Printer, wrapped } from "../printer.js";
 
 const HOMES: Partial<Record<(typeof FIXED_EXPORTS)[number], string>> = {
-  ChainCall: "runtime",
+  ChainCall: "protocol",
   ChainErrorCode: "chain-error",
-  ChainListener: "runtime",
-  ChainOptions: "runtime",
+  ChainListener: "protocol",
+  ChainOptions: "protocol",
 };
 
 /** `index.ts`: all that users may import. State types are here so that declarations can name them. */
@@ -34,7 +34,7 @@ export function emitEntryPoint(api: Api): string {
     ],
     schemas: api.schemas.filter(({ named }) => named).map(({ id }) => id),
     "chain-error": fixed("chain-error"),
-    runtime: fixed("runtime"),
+    protocol: fixed("protocol"),
     state: [...fixed("state"), yielding("InLoop"), yielding("Ready")],
     "state-builder": [yielding("Within")],
     "state-pieces": [yielding("Piece")],

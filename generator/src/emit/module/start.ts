@@ -31,7 +31,7 @@ function members(api: Api, printer: Printer, block: Block): string[] {
   const given = api.immutable ? `makeHelper: () => ${helper}` : `helper: ${helper}`;
   const start = (...parent: string[]): string =>
     printer.use("./builders.js", names.start) + angled([...own, ...parent]);
-  const options = `options?: ${printer.use("./runtime.js", "ChainOptions")}`;
+  const options = `options?: ${printer.use("./protocol.js", "ChainOptions")}`;
   const finished = printer.use("./state.js", "Finished");
   const callback = `callback: (builder: ${start(`${finished}<void>`)}) => ${finished}<$Result>`;
   const factory = `factory${angled([...params, "$Args extends unknown[] = []"])}`;

@@ -71,7 +71,7 @@ function countRequired(params: readonly Param[]): number {
 }
 
 /** `names` are those of the parameters, unless the arguments are in `$args`. */
-function checksOf(
+export function checksOf(
   printer: Printer,
   method: Method,
   names: readonly string[] | undefined,
@@ -170,7 +170,7 @@ function fits(printer: Printer, check: Check, value: string): string {
     case "schema":
       return `${schemaProblem(printer, check, value) ?? ""} === undefined`;
     case "array":
-      return `${support(printer, "$arguments")}.isArrayOf(\n  ${value},\n  ($item) => ${fits(printer, check.item, "$item")}\n)`;
+      return `${support(printer, "$arrays")}.isArrayOf(\n  ${value},\n  ($item) => ${fits(printer, check.item, "$item")}\n)`;
     case "union":
       return check.members.map((member) => fits(printer, member, value)).join(" || ");
   }

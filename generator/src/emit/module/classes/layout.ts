@@ -26,6 +26,13 @@ export function ifAny(tests: readonly string[], statement: string): string[] {
   return ["if (", ...operandLines(tests, "||", 1), ...braced(")", [statement])];
 }
 
+/** The body of an arrow function in a rule, which is true if any of the tests is. */
+export function anyOf(tests: readonly string[]): string {
+  const line = ` ${oneLine(tests.join(" || "))}`;
+  const isShort = fits(IN_METHOD + "misfits: ($args) =>,".length, line);
+  return isShort ? line : ["", ...operandLines(tests, "||", 1)].join("\n");
+}
+
 /** Operands in parentheses, which `ifAny` can put on a line each. They stand `depth` levels in. */
 export function parenthesized(
   operands: readonly string[],

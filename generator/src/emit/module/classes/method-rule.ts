@@ -28,7 +28,6 @@ export function ruleFields(state: BlockState, step: Step, args: Arguments): stri
     callback: method.callback && literal(method.callback),
     select: method.select !== undefined,
     property: method.property,
-    optional: method.optionalInContract,
     returns: method.returns !== undefined,
     last: method.last,
   };

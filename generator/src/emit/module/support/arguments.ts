@@ -1,11 +1,7 @@
-// The argument checks that are too long to write inline.
+// Says what a schema finds wrong with an argument.
 
 import { fail } from "./refusals.js";
 import type { Builder } from "./runtime.js";
-
-export function isArrayOf(value: unknown, fits: (item: unknown) => boolean): boolean {
-  return Array.isArray(value) && value.findIndex((item) => !fits(item)) < 0;
-}
 
 /** What is wrong with the first item of an array that has something wrong. */
 export function itemProblem(

@@ -1,9 +1,10 @@
 // A mutable chain whose helper may return promises. Calls wait in a queue until a value is needed.
 
-import { Builder, watch, type ChainOptions } from "./base-builder.js";
+import { Builder, watch } from "./base-builder.js";
 import type { BlockTable } from "./block-table.js";
 import { fill } from "./callback-blocks.js";
 import { $refuse, announce, Playback, settling, type Call } from "./playback.js";
+import type { ChainOptions } from "./protocol.js";
 import { withVariants, type BlockClass, type Start } from "./runtime.js";
 
 interface Queue extends ChainOptions {

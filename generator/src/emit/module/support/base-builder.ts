@@ -1,32 +1,14 @@
 // What the builders of every block share.
 
 import { CLOSED, ENDED, WAITING, type BlockState, type BlockTable } from "./block-table.js";
+import { onBlock, type ChainOptions } from "./protocol.js";
 import { allowed, fail, namesOf, needs, objections, requireSupport } from "./refusals.js";
-
-/** A call that passed its checks and is on its way to the helper. */
-export interface ChainCall {
-  readonly block: string;
-  readonly method: string;
-  readonly args: readonly unknown[];
-}
-
-/** Sees each call before the helper does. If it throws, the call is not made. */
-export type ChainListener = (call: ChainCall) => void;
-
-export interface ChainOptions {
-  readonly listeners?: readonly ChainListener[] | undefined;
-}
 
 export type Helper<Method extends string = string> = Record<
   Method,
   (...args: unknown[]) => unknown
 >;
 export type Callback = (builder: Builder, ...args: unknown[]) => unknown;
-
-// Set by tools that report abandoned chains. Read once, so that it costs nothing when unset.
-export const onBlock = (globalThis as Record<symbol, unknown>)[Symbol.for("fluentgen.onBlock")] as
-  | ((builder: Builder, opener?: Builder, unused?: undefined, original?: Builder) => void)
-  | undefined;
 
 export abstract class Builder<Method extends string = never> implements BlockState {
   declare $0: number;
@@ -127,14 +109,9 @@ export abstract class Builder<Method extends string = never> implements BlockSta
 }
 
 /** Listeners sit between a builder and its helper, so that calls pay nothing without them. */
-export function watch(
-  builder: Builder,
-  context: ChainOptions,
-  opener?: Builder,
-  original?: Builder,
-): Builder {
+export function watch(builder: Builder, context: ChainOptions, opener?: Builder): Builder {
   const { listeners } = (builder.$context = context);
-  onBlock?.(builder, opener, undefined, original);
+  onBlock?.(builder, opener);
   if (!listeners) return builder;
   const block = builder.$table.name;
   const helper = (builder.$observed = builder.$helper as Helper);

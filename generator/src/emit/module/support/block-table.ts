@@ -31,8 +31,6 @@ export interface Rule {
   readonly returns?: boolean;
   readonly select?: boolean;
   readonly property?: boolean;
-  /** A helper may leave it out. */
-  readonly optional?: boolean;
 }
 
 /** For each method that an order governs, the position that it leads to from each position. */

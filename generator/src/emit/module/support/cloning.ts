@@ -30,7 +30,7 @@ function $clone(this: Builder): Builder {
   let outer: Builder | undefined;
   for (const copy of copies) {
     if (outer) copy.$enter(outer, outer);
-    else if (copy.$context) watch(copy, copy.$context, undefined, originals[0]);
+    else if (copy.$context) watch(copy, copy.$context);
     outer = copy;
   }
   return outer as Builder;

@@ -7,11 +7,11 @@ import {
   refuseOtherBuilder,
   requireSynchronous,
   type Callback,
-  type ChainOptions,
   type Helper,
 } from "./base-builder.js";
 import type { BlockTable } from "./block-table.js";
 import { $refuse, announce, Playback, type Call } from "./playback.js";
+import type { ChainOptions } from "./protocol.js";
 import { refuseUnfinished, withVariants, type BlockClass } from "./runtime.js";
 
 /** A call, after all those before it. */

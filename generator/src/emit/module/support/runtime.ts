@@ -3,17 +3,16 @@
 import {
   Builder,
   current,
-  onBlock,
   requireSynchronous,
   watch,
   type Callback,
-  type ChainOptions,
   type Helper,
 } from "./base-builder.js";
 import type { BlockFacts, BlockTable, Rule } from "./block-table.js";
+import { onBlock, type ChainOptions } from "./protocol.js";
 import { fail, needs } from "./refusals.js";
 
-export type { Builder, ChainCall, ChainListener, ChainOptions } from "./base-builder.js";
+export type { Builder } from "./base-builder.js";
 export type { Order } from "./block-table.js";
 
 /** Some methods, for one block or for several. */
