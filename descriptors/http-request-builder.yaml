@@ -4,6 +4,7 @@ start: request
 package: "@acme/http-request-builder"
 description: Starts an HTTP request. The verb decides whether it may have a body.
 cloneable: true
+compact: true
 
 imports:
   ../options.js:
