@@ -56,7 +56,7 @@ export function emitClasses(api: Api, plans: readonly BlockPlan[]): string {
     selfType(states, isVarying),
     ["const $block: $.DefineBlock<$Self> = $.block;"],
     ...states.flatMap((state) => state.declarations()),
-    ...sets.map(printSet),
+    ...sets.map((set) => printSet(printer, set)),
     ...joined.map((mixin) => printJoined(printer, mixin)),
     ...states.map((state, at) =>
       printBlock(printer, state, blocks[at] ?? [], {

@@ -175,3 +175,40 @@ describe.each([
     expect(() => inner.end()).toThrow("after its block ended");
   });
 });
+
+describe("an ending that no state forbids", () => {
+  let page: (overrides?: object) => any;
+
+  beforeAll(async () => {
+    await sandbox.generate("free", descriptor);
+    const { create } = await sandbox.load("free/index.ts");
+    page = (overrides) => create(loggingHelper(descriptor, [], overrides));
+  });
+
+  describe.each([
+    ["without a callback", []],
+    ["after a callback", [(t: any) => t]],
+  ])("%s", (_, callback) => {
+    test("reaches the helper once, before it is settled", () => {
+      const builder = page().tag("p", ...callback);
+      expect(builder.done()).toBe("Page.tag(p) Tag.end() Tag.$settle(true) Page.done()");
+    });
+
+    test.each([
+      [{ end: boom }, "boom", "Page.tag(p) Tag.$settle(false) "],
+      [{ end: undefined }, "Tag.end() is missing", "Page.tag(p) Tag.$settle(false) "],
+      [{ tag: undefined }, "Page.tag() is missing from the helper", ""],
+      [{ tag: () => undefined }, "Tag got no helper", ""],
+    ])("fails with a faulty helper, and the chain goes on: %#", (overrides, message, log) => {
+      const builder = page(overrides);
+      expect(() => builder.tag("p", ...callback)).toThrow(message);
+      expect(builder.done()).toBe(`${log}Page.done()`);
+    });
+  });
+
+  test("closes the builder that a callback kept", () => {
+    let kept: any;
+    page().tag("p", (t: any) => (kept = t));
+    expect(() => kept.text("late")).toThrow("after its block ended");
+  });
+});

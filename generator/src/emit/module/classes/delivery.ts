@@ -23,7 +23,7 @@ export interface Delivery {
   step(call: Call): string[];
   /** Declares a builder of each class, under its name in `childNames`. */
   open(call: Call, classes: readonly string[]): string[];
-  /** Has `$callback` fill a new block of this class. */
+  /** Has `$callback` fill a new block of this class, and refuses if the helper lacks the method. */
   fill(call: Call, blockClass: string): string[];
   /** What to return, given an expression that is undefined if the chain is finished. */
   finishing(next: string): string;
@@ -59,10 +59,13 @@ function direct(printer: Printer): Delivery {
             `const $helpers = ${send(call)} as unknown[] | undefined;`,
             ...classes.map((name, at) => `const $child${at} = new ${name}($helpers?.[${at}]);`),
           ],
-    fill: (call, blockClass) => [
-      `const $child = new ${blockClass}(${send(call)});`,
-      `${support(printer, "$callbacks")}.fill(this, ${quote(call.name)}, $child, $callback);`,
-    ],
+    fill: ({ name, args }, blockClass) =>
+      listed(
+        IN_METHOD,
+        `${support(printer, "$callbacks")}.nest(`,
+        [`$helper.${name}?.(${args})`, blockClass, "$callback", "this", quote(name)],
+        ");",
+      ),
     finishing: (next) => next,
   };
 }

@@ -1,7 +1,6 @@
 import { quote } from "../../printer.js";
 import type { Step } from "../plan/block-plan.js";
 import { argumentsOf } from "./argument-checks.js";
-import { IN_RULES, listed } from "./layout.js";
 import { methodCode, type Surroundings } from "./method-code.js";
 import { ruleFields } from "./method-rule.js";
 import type { Member } from "./share-methods.js";
@@ -9,6 +8,7 @@ import type { Member } from "./share-methods.js";
 /** `varies` says that the method is shared by blocks in which it opens different ones. */
 export interface PrintableMember extends Member {
   code(varies: boolean): string[];
+  /** The fields of its `Rule`. */
   rule(varies: boolean): string[];
 }
 
@@ -29,13 +29,10 @@ export function memberOf(around: Surroundings, step: Step): PrintableMember {
     shape: [...code(blocks.length === 1), ...fields].join("\n"),
     opens: blocks.length === 1 ? blocks[0] : undefined,
     code,
-    rule(varies) {
-      const all = [
-        ...fields,
-        ...(blocks.length > 0 ? [`opens: [${blocks.map(quote).join(", ")}]`] : []),
-        ...(varies ? ["varies: true"] : []),
-      ];
-      return all.length === 0 ? [`${name}: {},`] : listed(IN_RULES, `${name}: { `, all, " },");
-    },
+    rule: (varies) => [
+      ...fields,
+      ...(blocks.length > 0 ? [`opens: [${blocks.map(quote).join(", ")}]`] : []),
+      ...(varies ? ["varies: true"] : []),
+    ],
   };
 }

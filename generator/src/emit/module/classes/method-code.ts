@@ -26,11 +26,13 @@ export function methodCode(
   args: Arguments,
   classes: readonly string[],
 ): string[] {
-  const { name, select } = step.method;
+  const { name, select, callback } = step.method;
   const prelude = [...around.delivery.prelude, ...around.state.prelude(step)];
+  const alwaysFills = callback && callback !== "either";
+  const unsupported = alwaysFills ? [] : around.delivery.unsupported(name);
   // One test and one call keep a method small enough for engines to inline.
   const guard = ifAny(
-    [...around.state.forbidden(step), ...args.wrongTypes, ...around.delivery.unsupported(name)],
+    [...around.state.forbidden(step), ...args.wrongTypes, ...unsupported],
     `this.$refuse(${[quote(name), ...args.shown].join(", ")});`,
   );
   const body = (passed: string): string[] => effect(around, step, { name, args: passed }, classes);

@@ -4,13 +4,36 @@ import type { BlockState } from "./block-state.js";
 import { IN_RULES, listed } from "./layout.js";
 import { className, type PrintableMember } from "./members.js";
 import { factEntry } from "./method-rule.js";
-import { isWhole, type Joined, type MethodSet, type Part } from "./share-methods.js";
+import { groupBy, isWhole, type Joined, type MethodSet, type Part } from "./share-methods.js";
 import { support } from "./support-modules.js";
 
 export const PURE = "/* @__PURE__ */";
 
-export function printSet({ name, members, varying }: MethodSet<PrintableMember>): string[] {
-  return printMethods(name, [...members.values()], varying);
+/** With fewer methods of one rule than this, leaving it out saves less than the call costs. */
+const COPIES_OF_USUAL_RULE = 10;
+
+export function printSet(
+  printer: Printer,
+  { name, members, varying }: MethodSet<PrintableMember>,
+): string[] {
+  const all = [...members.values()];
+  const ruleOf = (member: PrintableMember): string[] => member.rule(varying.has(member.name));
+  const [usual = []] = [...groupBy(all, (member) => ruleOf(member).join()).values()].sort(
+    (one, other) => other.length - one.length,
+  );
+  const fields = usual[0] && usual.length >= COPIES_OF_USUAL_RULE ? ruleOf(usual[0]) : [];
+  if (fields.length === 0) return printMethods(name, all, varying);
+  const written = name.replace("$methods", "$written");
+  return [
+    ...braced(`const ${written}: $.Part<$Self> =`, rulesAndMethods(all, varying, [], usual), ";"),
+    "",
+    ...listed(
+      0,
+      `const ${name} = ${PURE} ${support(printer, "$shared")}.withUsualRule(`,
+      [written, listed(3, "{ ", fields, " }").join("\n")],
+      ");",
+    ),
+  ];
 }
 
 export function printJoined(printer: Printer, { name, parts }: Joined<PrintableMember>): string[] {
@@ -35,7 +58,7 @@ export function printBlock(
   parts: readonly Part<PrintableMember>[],
   { isAsync, isFilled }: BlockTraits,
 ): string[] {
-  const { block, facts } = state.plan;
+  const { block, facts, steps } = state.plan;
   const [first] = parts;
   const own = first?.kind === "written" ? first.members : [];
   // Further methods of its own are declared before it, which keeps them all at one indentation.
@@ -48,6 +71,9 @@ export function printBlock(
   });
   const needs = facts.filter(({ slot }) => slot === "needs").map((need) => factEntry(state, need));
   const implied = isFilled ? impliedEnding(block) : undefined;
+  const free = steps.find(
+    ({ method, blockedBy, moves }) => method === implied && blockedBy.size === 0 && !moves,
+  );
   const awaited = block.methods.find(({ awaitable }) => awaitable);
   const resets = state.fields().map((field) => `this.${field} = 0;`);
   const source = [
@@ -55,6 +81,7 @@ export function printBlock(
     ...(needs.length > 0 ? listed(2, "needs: [", needs, "],") : []),
     ...(block.order ? [`order: ${state.order},`] : []),
     ...(implied ? [`implied: ${quote(implied.name)},`] : []),
+    ...(free ? [`freeEnding: ${quote(free.method.name)},`] : []),
     ...(awaited ? [`awaits: ${quote(awaited.name)},`] : []),
     ...(isAsync ? ["async: true,"] : []),
     ...(block.staysOpen ? ["staysOpen: true,"] : []),
@@ -74,8 +101,14 @@ function rulesAndMethods(
   members: readonly PrintableMember[],
   varying: ReadonlySet<string>,
   more: readonly string[][] = [],
+  withUsualRule: readonly PrintableMember[] = [],
 ): string[] {
-  const rules = members.flatMap((member) => member.rule(varying.has(member.name)));
+  const rules = members.flatMap((member) => {
+    if (withUsualRule.includes(member)) return [];
+    const { name } = member;
+    const fields = member.rule(varying.has(name));
+    return fields.length === 0 ? `${name}: {},` : listed(IN_RULES, `${name}: { `, fields, " },");
+  });
   const methods = [...members.map((member) => member.code(varying.has(member.name))), ...more];
   const spaced = methods.flatMap((lines, index) => (index === 0 ? lines : ["", ...lines]));
   return [

@@ -10,7 +10,8 @@ const end = { last: true };
 async function generate(name: string, descriptor: any) {
   const code = (await sandbox.generate(name, descriptor)).get("classes.ts")!;
   const { create } = await sandbox.load(`${name}/index.ts`);
-  const copiesOf = (method: string) => code.split(`$helper.${method}(`).length - 1;
+  const copiesOf = (method: string) =>
+    code.split(new RegExp(`\\$helper\\.${method}\\b(?:\\?\\.)?\\(`)).length - 1;
   return { code, copiesOf, start: create.factory(() => loggingHelper(descriptor)) };
 }
 
@@ -52,6 +53,23 @@ test("a mixin's methods are written once, whatever rules of their own its hosts 
   expect(builder.end().done()).toBe(
     "Root.toB11() B11.own11_0() B11.m79() B11.m0() B0.m79() B0.end() B0.$settle(true) B11.end() Root.done()",
   );
+});
+
+test("a rule that many methods of a mixin have is written once, and holds for each", async () => {
+  const Shared = {
+    methods: methods(24, (i) => (i % 2 ? { opens: "B0", callback: true } : { atMost: 1 })),
+  };
+  const hosts = methods(2, () => ({ mixins: ["Shared"], methods: { end } }), "B");
+  const { code, start } = await generate("usual", leadingTo(hosts, { Shared }));
+  expect(code.split('takes: "(callback)"')).toHaveLength(2);
+
+  const builder = start().toB1().m22();
+  expect(() => builder.m1()).toThrow("takes (callback)");
+  expect(() => builder.m23()).toThrow("takes (callback)");
+  expect(errorOf(() => builder.m22())).toMatchObject({
+    message: expect.stringContaining("only once"),
+    allowed: ["end", ...names(22), "m23"],
+  });
 });
 
 test("a host whose rules change one of them has its own copy of that one only", async () => {

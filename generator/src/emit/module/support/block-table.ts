@@ -42,6 +42,8 @@ export interface BlockFacts {
   readonly order?: Order<string>;
   /** The ending that is made for a callback. */
   readonly implied?: string;
+  /** The same ending, if no state forbids it. */
+  readonly freeEnding?: string;
   /** The helper may return promises. */
   readonly async?: boolean;
   /** In an immutable chain: the block answers queries and never ends. */

@@ -2,7 +2,8 @@
 
 import { isPromise, watch, type Builder, type Callback, type Helper } from "./base-builder.js";
 import { ENDED, WAITING } from "./block-table.js";
-import { fail, namesOf, objections } from "./refusals.js";
+import { fail, namesOf, objections, requireSupport } from "./refusals.js";
+import type { BlockClass } from "./runtime.js";
 
 interface Settling {
   $settle?(succeeded: boolean): unknown;
@@ -30,12 +31,53 @@ export function boundary(child: Builder): Builder {
   return ended as Builder;
 }
 
-/** Has the callback fill a new block, ends that block, and tells its helper how that went. */
-export function fill(opener: Builder, method: string, child: Builder, callback: unknown): void {
+/**
+ * Opens and fills a block on the helper that `method` gave. An ending that needs no check and that
+ * nothing watches goes straight to the helper, so without a callback such a block needs no builder.
+ */
+export function nest(
+  helper: unknown,
+  Block: BlockClass,
+  callback: unknown,
+  opener: Builder,
+  method: string,
+): void {
+  if (!helper) requireSupport(opener, opener.$helper, method);
+  const { freeEnding } = Block.prototype.$table;
+  const isDirect = freeEnding && !opener.$context && (helper as Helper | null)?.[freeEnding];
+  const ending = isDirect ? freeEnding : undefined;
+  if (callback || !ending) {
+    fill(opener, method, new Block(helper), callback, ending);
+    return;
+  }
+  try {
+    endHelper(helper, ending);
+  } catch (error) {
+    (helper as Settling).$settle?.(false);
+    throw error;
+  }
+  (helper as Settling).$settle?.(true);
+}
+
+function endHelper(helper: unknown, ending: string): void {
+  (helper as Helper<"end">)[ending as "end"]();
+}
+
+/**
+ * Has the callback fill a new block, ends that block, and tells its helper how that went. `ending`
+ * is the implied one, if it may go straight to the helper.
+ */
+export function fill(
+  opener: Builder,
+  method: string,
+  child: Builder,
+  callback: unknown,
+  ending?: string,
+): void {
   const helper = child.$helper as Settling;
   try {
     if (callback) {
-      runInside(opener, method, child, callback as Callback);
+      runInside(opener, method, child, callback as Callback, ending);
     } else {
       if (opener.$context) watch(child, opener.$context, opener);
       endFor(opener, method, child);
@@ -50,18 +92,28 @@ export function fill(opener: Builder, method: string, child: Builder, callback: 
   helper.$settle?.(true);
 }
 
-function runInside(opener: Builder, method: string, child: Builder, callback: Callback): void {
+function runInside(
+  opener: Builder,
+  method: string,
+  child: Builder,
+  callback: Callback,
+  ending: string | undefined,
+): void {
   const limit = boundary(child);
   opener.$child = limit;
   opener.$0 |= WAITING;
   const result = callback(child.$enter(limit, opener));
   const last = limit.$child as Builder;
-  if (last.$0 & ENDED) {
+  const state = last.$0;
+  if (state & ENDED) {
     if (result !== limit && result !== undefined) requireValue(opener, method, last, result);
-  } else if (result === last || result === undefined) {
-    endFor(opener, method, last);
-  } else {
+  } else if (result !== last && result !== undefined) {
     refuseResult(opener, method, result);
+  } else if (ending && last === child && !(state & WAITING)) {
+    endHelper(child.$helper, ending);
+    child.$0 = state | ENDED;
+  } else {
+    endFor(opener, method, last);
   }
   opener.$0 &= ~WAITING;
 }

@@ -1,4 +1,4 @@
-// For blocks that take only some of a set of methods, or open other blocks with them.
+// For large sets of methods, and for blocks that take only some of a set or open other blocks with it.
 
 import { Builder } from "./base-builder.js";
 import type { Rule } from "./block-table.js";
@@ -14,6 +14,12 @@ export function pick<Self>(from: Part<Self>, names: string, opens?: string): Par
     methods[name] = from.methods?.[name];
   }
   return { rules, methods } as Part<Self>;
+}
+
+/** Gives the usual rule to each method that has none of its own. */
+export function withUsualRule<Self>({ rules, methods = {} }: Part<Self>, usual: Rule): Part<Self> {
+  const all = Object.fromEntries(Object.keys(methods).map((name) => [name, usual]));
+  return { rules: { ...all, ...rules }, methods };
 }
 
 export function join<Self>(...parts: Part<Self>[]): Part<Self> {
