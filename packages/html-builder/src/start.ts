@@ -9,7 +9,7 @@ import {
 import type { OutputOptions, RenderOptions, StringOptions } from "./options.js";
 import type { GlobalAttributes } from "./standard/attributes.js";
 import { asHelper } from "./writing/contract.js";
-import { FragmentHelper, PageHelper } from "./writing/top-level.js";
+import { fragmentHelper, pageHelper } from "./writing/top-level.js";
 
 /**
  * Starts a whole page, with the attributes of `<html>`.
@@ -30,7 +30,7 @@ export function page(
   attributes?: GlobalAttributes,
   options: RenderOptions = {},
 ): PageStart<unknown, "body"> {
-  return startPage(asHelper<PageContract<unknown, "body">>(new PageHelper(attributes, options)));
+  return startPage(asHelper<PageContract<unknown, "body">>(pageHelper(attributes, options)));
 }
 
 /**
@@ -42,5 +42,5 @@ export function fragment(options?: StringOptions): FragmentStart<string, "body">
 /** Starts a part of a page that is written to an output, such as that of `stream()`. */
 export function fragment<Result>(options: OutputOptions<Result>): FragmentStart<Result, "body">;
 export function fragment(options: RenderOptions = {}): FragmentStart<unknown, "body"> {
-  return startFragment(asHelper<FragmentContract<unknown, "body">>(new FragmentHelper(options)));
+  return startFragment(asHelper<FragmentContract<unknown, "body">>(fragmentHelper(options)));
 }

@@ -10,7 +10,8 @@ const RUNS_DATA = /^(base|embed|iframe|object|script|use)$/;
 
 /** A browser drops controls and spaces before an address, and tabs and line breaks within it. */
 export function runsScript(address: string, element: string): boolean {
-  if (!address.includes(":")) return false;
+  // The first letters of the three schemes below.
+  if (!/^[\0- ]*[djv]/i.test(address)) return false;
   const scheme = /^[\0- ]*([a-z]+):/i.exec(address.replace(/[\t\n\r]/g, ""))?.[1]?.toLowerCase();
   if (scheme === "data") return RUNS_DATA.test(element);
   return scheme === "javascript" || scheme === "vbscript";

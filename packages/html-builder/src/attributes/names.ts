@@ -5,6 +5,8 @@ import { ADDRESS_LIST_NAMES, ADDRESS_NAMES } from "./addresses.js";
 export interface AttributeName {
   /** What stands before the value: a space, the name, `=` and a quote. */
   readonly lead: string;
+  /** The same, with the quote that closes the value before it. */
+  readonly nextLead: string;
   readonly kind: "plain" | "class" | "worded" | "address" | "addresses" | "code";
   readonly hasCapitals: boolean;
   readonly isXml: boolean;
@@ -22,6 +24,7 @@ function learn(name: string): AttributeName {
   if (!/^[^\s\p{C}"'<>/=]+$/u.test(name)) refuse(`${JSON.stringify(name)} is no attribute name`);
   const found: AttributeName = {
     lead: ` ${name}="`,
+    nextLead: `" ${name}="`,
     kind: kindOf(name.toLowerCase()),
     hasCapitals: /[A-Z]/.test(name),
     isXml: /^(xml:|xlink:)?[a-z_][\w.-]*$/i.test(name),

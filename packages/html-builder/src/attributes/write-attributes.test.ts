@@ -29,6 +29,14 @@ test.each([
   expect(write(attributes)).toBe(expected);
 });
 
+test("a flag may stand anywhere among values, in HTML and in XHTML", () => {
+  const attributes = { inert: true, id: "a", class: [], hidden: true, autofocus: true };
+  expect(fragment().p(attributes).done()).toBe('<p inert id="a" hidden autofocus></p>');
+  expect(fragment({ xhtml: true }).hr(attributes).done()).toBe(
+    '<hr inert="" id="a" hidden="" autofocus="" />',
+  );
+});
+
 const SPELLINGS = [
   "javascript:go()",
   "JaVaScRiPt:go()",
@@ -71,6 +79,10 @@ test.each([
   "mailto:a@example.com",
 ])("%s is an ordinary address", (href) => {
   expect(write({ href })).toBe(`href="${href.replace("&", "&amp;")}"`);
+});
+
+test("so does a vbscript: address", () => {
+  expect(() => write({ href: " VBScript:go" })).toThrow("needs trusted()");
 });
 
 test("a data: address is refused only where it would be a document or a script", () => {

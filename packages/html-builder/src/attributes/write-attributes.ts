@@ -17,13 +17,16 @@ export function attributesOf(value: unknown, tag: Tag): GivenAttributes | undefi
   return value as GivenAttributes;
 }
 
-/** A start tag without its closing bracket. */
+/** A start tag. A closing quote is written with what follows it, since each piece takes time. */
 export function writeAttributes(attributes: GivenAttributes, tag: Tag, syntax: Syntax): string {
   let markup = tag.opening;
-  for (const name of Object.keys(attributes)) {
+  let isInValue = false;
+  // Faster than `Object.keys`, and than `Object.hasOwn`.
+  for (const name in attributes) {
+    if (!Object.prototype.hasOwnProperty.call(attributes, name)) continue;
     const value = attributes[name];
     if (value === undefined || value === null) continue;
-    const { lead, kind, hasCapitals, isXml } = attributeName(name);
+    const { lead, nextLead, kind, hasCapitals, isXml } = attributeName(name);
     if (value === false && kind !== "worded") continue;
     if (hasCapitals && !tag.isForeign) {
       refuse(`A browser would put the attribute ${name} of ${tag.label} in lower case`);
@@ -33,15 +36,15 @@ export function writeAttributes(attributes: GivenAttributes, tag: Tag, syntax: S
       if (name === "xmlns" || name === "xmlns:xlink") continue;
       if (!isXml) refuse(`XHTML cannot have an attribute named ${name}`);
     }
-    if (value === true && kind !== "worded") {
-      markup += syntax.isXml ? `${lead}"` : ` ${name}`;
-    } else {
-      const text = valueOf(name, kind, value, tag);
-      if (text || kind !== "class") markup += lead + syntax.attribute(text) + '"';
-    }
+    const isFlag = value === true && kind !== "worded";
+    const text = isFlag ? "" : valueOf(name, kind, value, tag);
+    if (kind === "class" && !isFlag && !text) continue;
+    const before: string = isInValue ? nextLead : lead;
+    isInValue = !isFlag || syntax.isXml;
+    markup += isInValue ? before + syntax.attribute(text) : before.slice(0, -2);
   }
   if (tag.name === "meta") checkRefresh(attributes);
-  return markup;
+  return markup + (isInValue ? '">' : ">");
 }
 
 function valueOf(name: string, kind: AttributeName["kind"], value: unknown, tag: Tag): string {

@@ -91,7 +91,7 @@ for (const [holds, names] of Object.entries(HOLDING) as [Holds, readonly string[
     const tag = makeTag(name, holds);
     function addElement(this: ElementHelper, first?: unknown, second?: unknown): ElementHelper {
       const child = new ElementHelper(this, tag, first, second);
-      if (child.content && !takesText(child)) refuse(`${tag.label} takes no text as an argument`);
+      if (child.batch && !takesText(child)) refuse(`${tag.label} takes no text as an argument`);
       if (isLeaf) child.close();
       return child;
     }

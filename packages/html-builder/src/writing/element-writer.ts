@@ -6,6 +6,7 @@ import {
 import { isTrusted, MARKUP } from "../trusted.js";
 import { textOf } from "../values.js";
 import type { Layout } from "./layout.js";
+import { LongText } from "./long-text.js";
 import { checkRawText } from "./raw-text.js";
 import { declarations, type Syntax } from "./syntax.js";
 import { enter, IN_NOSCRIPT, type Holds, type Tag } from "./tags.js";
@@ -21,8 +22,7 @@ export interface Place {
 }
 
 /** Gathers one element's markup. Its parent gets it only once it is whole. */
-export class ElementWriter implements Place {
-  // Declared and not defined: initializing each field twice shows in the time of a large page.
+export class ElementWriter extends LongText implements Place {
   declare readonly tag: Tag;
   declare readonly holds: Holds;
   declare readonly ancestors: number;
@@ -30,10 +30,10 @@ export class ElementWriter implements Place {
   declare readonly layout: Layout | undefined;
   declare readonly parent: Place;
   declare readonly startTag: string;
-  declare content: string;
 
   /** It takes an element's arguments: attributes, text, or both in that order. */
   constructor(parent: Place, tag: Tag, first?: unknown, second?: unknown) {
+    super();
     const hasAttributes = second !== undefined || (typeof first === "object" && !isTrusted(first));
     const attributes = hasAttributes ? attributesOf(first, tag) : undefined;
     const text = hasAttributes ? second : first;
@@ -44,18 +44,16 @@ export class ElementWriter implements Place {
     this.layout = parent.layout?.child(tag, attributes);
     this.parent = parent;
     this.startTag = attributes || this.syntax.isXml ? startTag(parent, tag, attributes) : tag.label;
-    this.content = text === undefined ? "" : this.markupOf(text);
-  }
-
-  write(markup: string): void {
-    this.content += markup;
+    if (text !== undefined) this.batch = this.markupOf(text);
   }
 
   /** Text or trusted markup, as it is written in this element. */
   markupOf(value: unknown): string {
     const { holds, name, label } = this.tag;
     let markup: string;
-    if (holds !== "text") {
+    if (typeof value === "number") {
+      markup = String(value);
+    } else if (holds !== "text") {
       markup = isTrusted(value) ? value[MARKUP] : this.syntax.text(textOf(value, label));
     } else if ((name === "script" || name === "style") && !this.syntax.isXml) {
       markup = checkRawText(name, textOf(value, label), (this.ancestors & IN_NOSCRIPT) !== 0);
@@ -69,7 +67,7 @@ export class ElementWriter implements Place {
   /** Hands the element to its parent. */
   close(): void {
     const { tag, parent, layout } = this;
-    let { content } = this;
+    let content = this.batches + this.batch;
     if (tag.dropsNewline && !this.syntax.isXml && content.startsWith("\n"))
       content = `\n${content}`;
     if (layout) content += layout.beforeEnd();
@@ -84,8 +82,9 @@ function inherited(holds: Holds): Holds {
 }
 
 function startTag({ syntax, tag: outer }: Place, tag: Tag, given?: GivenAttributes): string {
-  const opened = given ? writeAttributes(given, tag, syntax) : tag.opening;
-  if (!syntax.isXml) return opened + ">";
+  const written = given ? writeAttributes(given, tag, syntax) : tag.label;
+  if (!syntax.isXml) return written;
+  const opened = written.slice(0, -1);
   const isRoot = tag.name === "html" || outer.name === "foreignObject";
   const end = tag.holds === "void" ? " />" : ">";
   return opened + declarations(tag.name, isRoot, opened) + end;

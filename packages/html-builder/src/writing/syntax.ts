@@ -35,24 +35,34 @@ function isPlain(text: string): boolean {
   return true;
 }
 
-/** A character that is special and has no entity is refused. */
+/** `special` is global. A character that it finds and that has no entity is refused. */
 function escaping(special: RegExp): (text: string) => string {
-  const every = new RegExp(special, `${special.flags}g`);
-  return (text) => (isPlain(text) || !special.test(text) ? text : text.replace(every, entity));
+  return (text) => {
+    if (isPlain(text)) return text;
+    // Several times faster than `replace` with a function.
+    let escaped = "";
+    let copied = (special.lastIndex = 0);
+    while (special.test(text)) {
+      const at = special.lastIndex - 1;
+      escaped += text.slice(copied, at) + entity(text.charAt(at));
+      copied = at + 1;
+    }
+    return copied ? escaped + text.slice(copied) : text;
+  };
 }
 
 /** `<` is escaped in attributes too: inside `noscript`, a browser looks for an end tag even there. */
 export const HTML: Syntax = {
   isXml: false,
-  text: escaping(/[&<>\r\0]/),
-  attribute: escaping(/[&<>"\r\0]/),
+  text: escaping(/[&<>\r\0]/g),
+  attribute: escaping(/[&<>"\r\0]/g),
 };
 
 /** The classes list what XML can hold. */
 export const XHTML: Syntax = {
   isXml: true,
-  text: escaping(/[&<>]|[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u),
-  attribute: escaping(/[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u),
+  text: escaping(/[&<>]|[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu),
+  attribute: escaping(/[&<>"]|[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu),
 };
 
 const W3 = "http://www.w3.org/";

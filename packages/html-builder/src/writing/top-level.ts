@@ -5,6 +5,7 @@ import type { Output, RenderOptions } from "../options.js";
 import { ElementHelper } from "./element-helper.js";
 import type { Place } from "./element-writer.js";
 import { Layout } from "./layout.js";
+import { LongText } from "./long-text.js";
 import { HTML, XHTML } from "./syntax.js";
 import { IN_BODY, makeTag, type Tag } from "./tags.js";
 
@@ -17,16 +18,16 @@ const AROUND_FRAGMENT = makeTag("fragment", "Template", "body");
 type GivenOptions = RenderOptions & { readonly output?: Output<unknown> | undefined };
 
 /** Where the top level writes. */
-class Document implements Place {
+class Document extends LongText implements Place {
   readonly tag = AROUND_FRAGMENT;
   readonly holds = "Template";
   readonly ancestors = IN_BODY;
   readonly syntax;
   readonly layout;
   readonly #output;
-  #markup = "";
 
   constructor({ xhtml = false, indent = 0, output, ...others }: GivenOptions) {
+    super();
     const [unknown] = Object.keys(others);
     if (unknown)
       refuse(`There is no option "${unknown}". The options are indent, xhtml and output`);
@@ -40,13 +41,13 @@ class Document implements Place {
     this.#output = output;
   }
 
-  write(markup: string): void {
+  override write(markup: string): void {
     if (this.#output) this.#output.write(markup);
-    else this.#markup += markup;
+    else super.write(markup);
   }
 
   finish(): unknown {
-    return this.#output ? this.#output.finish() : this.#markup;
+    return this.#output ? this.#output.finish() : this.batches + this.batch;
   }
 }
 
@@ -56,10 +57,18 @@ function indentOf(indent: number | "\t"): string {
   return refuse('indent must be a number of spaces from 0 to 16, or "\\t"');
 }
 
-/** An element whose start tag is written at once, and each child as soon as it is whole. */
+/**
+ * An element whose start tag is written at once, and each child as soon as it is whole. One class
+ * serves a page, its open body and a fragment, since each further one would slow every element.
+ */
 class OpenElement extends ElementHelper {
-  constructor(parent: Place, tag: Tag, attributes: unknown) {
+  declare layout: Layout | undefined;
+  readonly #document: Document;
+  #body: OpenElement | undefined;
+
+  constructor(document: Document, tag: Tag, attributes?: unknown, parent: Place = document) {
     super(parent, tag, attributesOf(attributes, tag));
+    this.#document = document;
   }
 
   open(lead = ""): this {
@@ -71,45 +80,30 @@ class OpenElement extends ElementHelper {
     this.parent.write(markup);
   }
 
+  openBody(attributes?: unknown): ElementHelper {
+    return (this.#body = new OpenElement(this.#document, BODY, attributes, this).open());
+  }
+
   override close(): void {
     this.write((this.layout?.beforeEnd() ?? "") + this.tag.endTag);
-  }
-}
-
-export class PageHelper extends OpenElement {
-  readonly #document: Document;
-  #body: OpenElement | undefined;
-
-  constructor(attributes: unknown, options: GivenOptions) {
-    const document = new Document(options);
-    super(document, ROOT, attributes);
-    this.#document = document;
-    this.open(document.layout ? "<!DOCTYPE html>\n" : "<!DOCTYPE html>");
-  }
-
-  openBody(attributes?: unknown): ElementHelper {
-    return (this.#body = new OpenElement(this, BODY, attributes).open());
   }
 
   done(): unknown {
     this.#body?.close();
-    this.close();
+    if (this.tag === ROOT) this.close();
     return this.#document.finish();
   }
 }
 
-export class FragmentHelper extends OpenElement {
-  override readonly layout: Layout | undefined;
-  readonly #document: Document;
+export function pageHelper(attributes: unknown, options: GivenOptions): OpenElement {
+  const document = new Document(options);
+  const root = new OpenElement(document, ROOT, attributes);
+  return root.open(document.layout ? "<!DOCTYPE html>\n" : "<!DOCTYPE html>");
+}
 
-  constructor(options: GivenOptions) {
-    const document = new Document(options);
-    super(document, AROUND_FRAGMENT, undefined);
-    this.#document = document;
-    this.layout = document.layout;
-  }
-
-  done(): unknown {
-    return this.#document.finish();
-  }
+export function fragmentHelper(options: GivenOptions): OpenElement {
+  const document = new Document(options);
+  const top = new OpenElement(document, AROUND_FRAGMENT);
+  top.layout = document.layout;
+  return top;
 }
