@@ -1,6 +1,7 @@
 import { type Fields, setField } from "../fields.js";
 import type { LogRecord } from "../sink.js";
 import { hasToJson, isError, isOpaque } from "../values/kinds.js";
+import { isPlainData } from "../values/plain-data.js";
 import { readProperty } from "../values/read.js";
 import { isPinosOwn, type Changes, type PinoSetup, type Serializer } from "./pino-setup.js";
 import type { Renames } from "./renames.js";
@@ -37,7 +38,7 @@ export class Adjustments {
 
   /** Whether pino, left to itself, might lose some of a value without a word. */
   areNeeded(name: string, value: unknown): boolean {
-    if (typeof value === "string" || Number.isFinite(value)) return false;
+    if (isPlainData(value)) return false;
     if (!this.#serializerOf(name)) return standIn(value, this.#openingOf(name)) !== value;
     try {
       if (isError(value)) return this.#reveal === true && plainCause(value) !== undefined;
