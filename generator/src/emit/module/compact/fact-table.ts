@@ -47,7 +47,12 @@ export class FactTable {
         "],",
       ),
       `needed: ${this.#list(facts.filter(({ slot }) => slot === "needs"))},`,
-      `initial: ${this.#list(facts.filter(({ initial }) => initial))},`,
+      ...listed(
+        2,
+        "initial: [",
+        facts.map(({ initial }) => String(initial)),
+        "],",
+      ),
       ...(block.order ? braced("order:", rows, ",") : []),
     ];
   }

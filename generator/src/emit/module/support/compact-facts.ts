@@ -22,7 +22,8 @@ export interface FactBlock extends Block {
   /** What each fact means. */
   readonly facts: readonly string[];
   readonly needed: readonly number[];
-  readonly initial: readonly number[];
+  /** Whether each holds at the start. */
+  readonly initial: readonly boolean[];
   /** For each method that the order governs, the position that it leads to from each position. */
   readonly order?: Readonly<Record<string, Readonly<Record<number, number>>>>;
 }
@@ -31,19 +32,16 @@ interface State {
   /** How many of the builder's calls it has taken in. */
   seen: number;
   position: number;
-  readonly holding: Set<number>;
-  readonly counts: Map<string, number>;
+  /** Whether each fact holds. */
+  readonly holds: boolean[];
+  counts?: Record<string, number>;
 }
 
-const states = new WeakMap<ChainState, State>();
+type Judged = ChainState & { $state?: State };
 
 /** The state follows from the calls, so a copy of a builder works out its own. */
-function stateOf(builder: ChainState, block: FactBlock): State {
-  let state = states.get(builder);
-  if (!state) {
-    state = { seen: 0, position: 0, holding: new Set(block.initial), counts: new Map() };
-    states.set(builder, state);
-  }
+function stateOf(builder: Judged, block: FactBlock): State {
+  const state = (builder.$state ??= { seen: 0, position: 0, holds: [...block.initial] });
   for (; state.seen < builder.$calls.length; state.seen++) {
     advance(state, block, builder.$calls[state.seen] as string);
   }
@@ -51,38 +49,32 @@ function stateOf(builder: ChainState, block: FactBlock): State {
 }
 
 function advance(state: State, { methods, order }: FactBlock, method: string): void {
-  const {
-    clears = [],
-    sets = [],
-    triggers = [],
-    atMinimum,
-    atMaximum,
-  } = methods[method] as FactRule;
-  const { holding, counts } = state;
-  const count = (counts.get(method) ?? 0) + 1;
-  counts.set(method, count);
-  for (const fact of clears) holding.delete(fact);
-  for (const fact of sets) holding.add(fact);
-  for (const [fact, ...causes] of triggers) {
-    if (causes.every((cause) => holding.has(cause))) holding.add(fact);
+  const { clears, sets, triggers, atMinimum, atMaximum } = methods[method] as FactRule;
+  const { holds } = state;
+  clears?.forEach((fact) => (holds[fact] = false));
+  sets?.forEach((fact) => (holds[fact] = true));
+  triggers?.forEach(([fact, ...causes]) => (holds[fact] ||= causes.every((cause) => holds[cause])));
+  if (atMinimum ?? atMaximum) {
+    const counts = (state.counts ??= {});
+    const count = (counts[method] = (counts[method] ?? 0) + 1);
+    if (atMinimum?.[0] === count) holds[atMinimum[1]] = false;
+    if (atMaximum?.[0] === count) holds[atMaximum[1]] = true;
   }
-  if (atMinimum?.[0] === count) holding.delete(atMinimum[1]);
-  if (atMaximum?.[0] === count) holding.add(atMaximum[1]);
   state.position = order?.[method]?.[state.position] ?? state.position;
 }
 
 /** Adds the functions that judge a call by the block's facts. */
 export function judged(block: FactBlock): Block {
   function meanings(builder: ChainState, facts: readonly number[] = []): string[] {
-    const { holding } = stateOf(builder, block);
-    return facts.filter((fact) => holding.has(fact)).map((fact) => block.facts[fact] as string);
+    const { holds } = stateOf(builder, block);
+    return facts.filter((fact) => holds[fact]).map((fact) => block.facts[fact] as string);
   }
   return {
     ...block,
     needs: (builder) => meanings(builder, block.needed),
-    objection(builder, method) {
-      const { needs, unless } = block.methods[method] ?? {};
+    objection(builder, method, { needs, unless }: FactRule) {
       const moves = block.order?.[method];
+      if (!(needs ?? unless ?? moves)) return undefined;
       return [
         ...meanings(builder, needs).map((need) => `still needs ${need}`),
         ...meanings(builder, unless),

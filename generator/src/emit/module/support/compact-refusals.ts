@@ -4,14 +4,15 @@ import { ChainError, type ChainErrorCode } from "./chain-error.js";
 import type { ChainState, Rule } from "./compact-table.js";
 
 /** Why a method cannot be called now; nothing if it can. */
-function objection(builder: ChainState, method: string, { once, group }: Rule): string | undefined {
+function objection(builder: ChainState, method: string, rule: Rule): string | undefined {
+  const { once, group } = rule;
   const { $table, $calls } = builder;
   if (builder.$ended) return "was called after its block ended";
   if (once && $calls.includes(method)) return "may be called only once";
   if (group !== undefined && $calls.some((name) => $table.methods[name]?.group === group)) {
     return `is ruled out by an earlier call of the group "${group}"`;
   }
-  return $table.objection?.(builder, method);
+  return $table.objection?.(builder, method, rule);
 }
 
 export function namesOf(

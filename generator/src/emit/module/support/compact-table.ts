@@ -18,7 +18,7 @@ export interface Block {
   readonly methods: Readonly<Record<string, Rule>>;
   readonly cloneable?: boolean;
   /** Only a block with rules beyond `once` and `group` has these. */
-  readonly objection?: (builder: ChainState, method: string) => string;
+  readonly objection?: (builder: ChainState, method: string, rule: Rule) => string | undefined;
   readonly needs?: (builder: ChainState) => string[];
   /** These two are added when the blocks are linked: what its builders inherit, and what tools read. */
   prototype?: object;
