@@ -31,16 +31,16 @@ async function loadShipmentApi(folder: string): Promise<GeneratedApi> {
   return (await import(pathToFileURL(join(folder, "dist/index.js")).href)) as GeneratedApi;
 }
 
-async function loadLongChain(folder: string): Promise<LongChainModule> {
+async function loadLongChain(folder: string, compact = false): Promise<LongChainModule> {
   const { descriptor, program } = longChain(30, "./dist/index.js");
-  await writeFile(join(folder, "long.json"), JSON.stringify(descriptor));
+  await writeFile(join(folder, "long.json"), JSON.stringify({ ...descriptor, compact }));
   await writeFile(join(folder, "program.js"), program);
   await compile(join(folder, "long.json"), folder);
   return (await import(pathToFileURL(join(folder, "program.js")).href)) as LongChainModule;
 }
 
 export async function measure(): Promise<Comparison[]> {
-  return [await tenCalls(), await thirtyCalls()];
+  return [await tenCalls(), await thirtyCalls(), await compactCalls()];
 }
 
 /** More than V8 inlines into one function, so the builder is allocated and most calls are made. */
@@ -49,6 +49,23 @@ async function thirtyCalls(): Promise<Comparison> {
   const schedule = { count: 50_000, warmUps: 20, rounds: 101 };
   const { ours, plain } = await race({ contenders, reference: () => inputs, ...schedule });
   return { work: "Thirty calls that fill an object", unit: "ms", ours, against, theirs: plain };
+}
+
+async function compactCalls(): Promise<Comparison> {
+  const { inputs, ours } = await inScratchFolder((folder) => loadLongChain(folder, true));
+  const { ours: theirs } = await inScratchFolder(loadLongChain);
+  const schedule = { count: 50_000, counts: { ours: 2_000 }, warmUps: 20, rounds: 41 };
+  const samples = await race({
+    contenders: { ours, theirs },
+    reference: () => inputs,
+    ...schedule,
+  });
+  return {
+    work: "The thirty calls, with `compact`",
+    unit: "ms",
+    against: "without it",
+    ...samples,
+  };
 }
 
 async function tenCalls(): Promise<Comparison> {
