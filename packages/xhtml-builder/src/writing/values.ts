@@ -5,8 +5,8 @@ export type Value = string | number | boolean | bigint | null | undefined;
 export type Attributes = Readonly<Record<string, Value>>;
 
 export function isValue(given: unknown): given is Value {
-  const type = typeof given;
-  return type === "object" ? given === null : type !== "function" && type !== "symbol";
+  if (typeof given === "object") return given === null;
+  return typeof given !== "function" && typeof given !== "symbol";
 }
 
 /** A date, an array or a promise has no keys to speak of, and would vanish without a word. */

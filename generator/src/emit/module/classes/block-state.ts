@@ -71,7 +71,7 @@ export class BlockState {
   /** What `forbidden` and `changes` need a method to declare. */
   prelude({ method }: Step): string[] {
     const row = this.sharedRow(method);
-    return row === undefined ? [] : [`const $moves = this.$table.order?.[${quote(row)}];`];
+    return row === undefined ? [] : [`const $moves = this.$order?.[${quote(row)}];`];
   }
 
   /** Tests, of which one is truthy if the call is not legal now. */

@@ -14,6 +14,9 @@ export abstract class Builder<Method extends string = never> implements BlockSta
   declare $0: number;
   declare $position: number;
   declare $table: BlockTable;
+  /** Two facts of the table that calls read. They are found sooner here. */
+  declare $order: BlockTable["order"];
+  declare $freeEnding: string | undefined;
   declare $helper: Helper<Method>;
   /** The helper itself, where listeners stand between it and `$helper`. */
   declare $observed: object | undefined;

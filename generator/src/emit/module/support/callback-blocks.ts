@@ -43,7 +43,7 @@ export function nest(
   method: string,
 ): void {
   if (!helper) requireSupport(opener, opener.$helper, method);
-  const { freeEnding } = Block.prototype.$table;
+  const freeEnding = Block.prototype.$freeEnding;
   const isDirect = freeEnding && !opener.$context && (helper as Helper | null)?.[freeEnding];
   const ending = isDirect ? freeEnding : undefined;
   if (callback || !ending) {

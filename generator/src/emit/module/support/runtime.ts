@@ -72,6 +72,8 @@ export function block(source: BlockSource): BlockClass {
       return Object.fromEntries(giving.map(([method, rule]) => [method, rule.opens ?? []]));
     },
   };
+  Block.prototype.$order = source.order;
+  Block.prototype.$freeEnding = source.freeEnding;
   Object.setPrototypeOf(Block.prototype, Builder.prototype);
   return Object.defineProperty(Block, "name", { value: name });
 }
