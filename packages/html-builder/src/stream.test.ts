@@ -76,3 +76,16 @@ test("the stream fails if its function throws or leaves the chain unfinished", a
   );
   await expect(text((output) => void fragment({ output }).p("a"))).rejects.toThrow("before done()");
 });
+
+test("a large child is sent whole, and not at all if its callback throws", async () => {
+  const lines = Array<string>(100).fill("x".repeat(1000));
+  const addLines = (div: any) => div.$each(lines, (d: any, line: string) => d.p(line));
+  const chunks: string[] = [];
+  const html = stream((output) => {
+    const parts = fragment({ output });
+    expect(() => parts.div((div) => addLines(div).p("\0"))).toThrow("U+0000");
+    parts.div(addLines).hr().done();
+  });
+  for await (const chunk of html as any) chunks.push(decode(chunk));
+  expect(chunks).toEqual([fragment().div(addLines).done(), "<hr>"]);
+});
