@@ -31,7 +31,7 @@ function hashedBy(name: string): string[] {
 /** The files that a source file names by a relative path, and a file of each workspace it imports. */
 function usedBy(file: string): string[] {
   const text = readFileSync(join(ROOT, file), "utf8");
-  const paths = (text.match(/(?<=")\.\.\/[^"\n]+\.\w+(?=")/g) ?? [])
+  const paths = (text.match(/(?<=")\.\.\/[^"\n]*[^"\n/]\.\w+(?=")/g) ?? [])
     .map((path) => posix.join(posix.dirname(file), path))
     .filter((path) => [path, path.replace(/js$/, "ts")].some((at) => existsSync(join(ROOT, at))));
   const imported = (text.match(/(?<=^(?:import|\}) .*from ")@[^/"]+\/[^/"]+/gm) ?? [])
