@@ -128,6 +128,16 @@ test("any description stays text", async () => {
   );
 });
 
+test("a description's fenced code is shown as code, and an unclosed fence as text", async () => {
+  const description = "Ends *it*.\n```js\nif (a < b) {\n  end(`${a}`);\n}\n```\nThen:\n```js\n<b>";
+  const page = emitReference(
+    await modelOf({ name: "A", methods: { end: { last: true, description } } }),
+  );
+  expect(markdown.render(page)).toContain(
+    '<p>Ends *it*.</p>\n<pre><code class="language-js">if (a &lt; b) {\n  end(`${a}`);\n}\n</code></pre>\n<p>Then:\n```js\n&lt;b&gt;</p>',
+  );
+});
+
 test("a file name cannot end the header's comment", async () => {
   const api = await modelOf({ name: "A", methods: { end: { last: true } } });
   const [header] = emitReference({ ...api, source: "a-->\n<b>.yaml" }).split("\n");

@@ -2,8 +2,23 @@ const LINE_BREAK = /\r\n|[\n\r\u0085\u2028\u2029]/;
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
-/** Paragraphs that read as they were written. Of Markdown, only `code spans` keep their meaning. */
+const CODE_BLOCK = /^```(\w*)\n([^]*?)\n```$/m;
+
+/** Text that reads as it was written. Of Markdown, only `code spans` and fenced code keep their meaning. */
 export function prose(text: string): string {
+  // Around each code block's language and text, this gives what stands before and after it.
+  const pieces = text.split(LINE_BREAK).join("\n").split(CODE_BLOCK);
+  const parts: string[] = [];
+  for (let at = 0; at < pieces.length; at += 3) {
+    const [before = "", language = "", lines] = pieces.slice(at, at + 3);
+    parts.push(paragraphs(before));
+    const printable = lines?.split("\n").map((line) => line.replace(UNPRINTABLE, " "));
+    if (printable) parts.push(fenced(language, printable.join("\n")));
+  }
+  return parts.filter(Boolean).join("\n\n");
+}
+
+function paragraphs(text: string): string {
   return text
     .split(LINE_BREAK)
     .map(plain)
