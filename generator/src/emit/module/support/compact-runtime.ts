@@ -31,10 +31,10 @@ function methodOf(method: string, rule: Rule, blocks: Block[]): Method {
     for (const listener of $options?.listeners ?? [])
       listener({ block: $table.name, method, args });
     const result = work.apply($helper, args);
-    if (next) this.$next = open(next, result, $options, [], this);
+    const given = next ? (this.$next = open(next, result, $options, [], this)) : result;
     if (last) this.$ended = true;
     else this.$calls.push(method);
-    return gives ? (this.$next ?? result) : last ? undefined : this;
+    return gives ? given : last ? undefined : this;
   };
 }
 
