@@ -1,5 +1,5 @@
 import pino from "pino";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { capturePino as capture } from "../../test/capture-pino.js";
 import { createLogger, pinoSink } from "../index.js";
 import { LEVELS } from "../sink.js";
@@ -265,6 +265,18 @@ describe("a wrapper around pino, whose options cannot be read", () => {
       .write();
     expect(lines()).toMatchObject([{ err: { type: "Error" }, set: [1], _pid: 2 }]);
   });
+});
+
+it("takes a logger that cannot tell its level, as Fastify's when logging is off", () => {
+  const info = vi.fn();
+  const levels: any = Object.fromEntries(LEVELS.map((level) => [level, info]));
+  createLogger(pinoSink({ ...levels, child: () => levels }))
+    .info()
+    .message("m")
+    .field("a", 1)
+    .write();
+  expect(info.mock.calls).toEqual([[{ a: 1 }, "m"]]);
+  expect(() => pinoSink(console as never)).toThrow("pinoSink(pino())");
 });
 
 it("refuses what is not a pino logger, and a reveal that is no boolean", () => {

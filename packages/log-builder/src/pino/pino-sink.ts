@@ -10,6 +10,9 @@ export type PinoLogger = Record<Level, (fields: object, message: string) => void
   isLevelEnabled(level: string): boolean;
 };
 
+/** Fastify's type for a request's logger has only the levels, and so has its logger when logging is off. */
+type GivenLogger = Omit<PinoLogger, "isLevelEnabled"> & Partial<PinoLogger>;
+
 export interface PinoSinkOptions {
   /**
    * Whether to open what pino alone writes as `{}`. By default an error, a `Map` or a `Set` is opened
@@ -37,8 +40,8 @@ const DEFAULT_RULES = {
  * @example
  * const log = createLogger(pinoSink(pino({ redact: ["user.password"] })));
  */
-export function pinoSink(logger: PinoLogger, options: PinoSinkOptions = {}): Sink {
-  if (typeof (logger as Partial<PinoLogger> | undefined)?.isLevelEnabled !== "function") {
+export function pinoSink(logger: GivenLogger, options: PinoSinkOptions = {}): Sink {
+  if (!isLogger(logger)) {
     throw new TypeError("pinoSink needs a pino logger, as in pinoSink(pino()).");
   }
   const setup = readSetup(logger);
@@ -83,7 +86,7 @@ export function pinoSink(logger: PinoLogger, options: PinoSinkOptions = {}): Sin
   const silent: unknown = setup && Reflect.get(logger, "silent");
 
   return {
-    isEnabled: (level) => logger[level] !== silent && logger.isLevelEnabled(level),
+    isEnabled: (level) => logger[level] !== silent && (logger.isLevelEnabled?.(level) ?? true),
     write(record) {
       try {
         write(record);
@@ -95,6 +98,12 @@ export function pinoSink(logger: PinoLogger, options: PinoSinkOptions = {}): Sin
       }
     },
   };
+}
+
+/** Without `isLevelEnabled`, `child` tells a logger from `console`, which takes its arguments otherwise. */
+function isLogger(value: unknown): boolean {
+  const { isLevelEnabled, child } = Object(value) as Record<string, unknown>;
+  return typeof (isLevelEnabled ?? child) === "function";
 }
 
 function renamed(fields: LogRecord["fields"], names: ReadonlyMap<string, string>): Fields {
