@@ -21,6 +21,8 @@ export interface Attempt {
   retryable?: boolean;
   /** Goes around each call of `fetch`. */
   wrapFetch?: (fetch: Fetch) => Fetch;
+  /** Whether the reply is wanted as it comes. */
+  streamed?: boolean;
   deadline?: Deadline | undefined;
   /** Aborts on the timeout, or with the caller's signal. */
   signal?: AbortSignal | undefined;

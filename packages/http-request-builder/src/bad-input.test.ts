@@ -52,6 +52,7 @@ it.each<[string, (chain: any) => any]>([
   ["sent twice", (chain) => chain.body(locked())],
   ["sent twice", (chain) => chain.body(Readable.from(["a"]).destroy())],
   ["bytes or text", (chain) => chain.body(() => Readable.from([{ a: 1 }]))],
+  ["must change the request", (chain) => chain.before(({ url }: any) => new Request(url))],
   ["a Standard Schema", (chain) => ({ send: () => chain.sendJson({ name: "Ada" }) })],
 ])("is a TypeError that says %j, and nothing is sent (%#)", async (problem, change) => {
   const server = await serve();
@@ -79,6 +80,15 @@ it("covers methods and schemes that cannot be sent", async () => {
   expect(received).toEqual([]);
 });
 
+it("covers options that are passed after the URL, but not the index that map passes", () => {
+  const api: any = createClient();
+  const problem = "POST http://h/: options must be set by the chain";
+  expect(() => api.post("http://h/", { json: 1 })).toThrow(problem);
+  expect(() => api.method("POST", "http://h/", { json: 1 })).toThrow(problem);
+  expect(() => (request() as any).post("http://h/", { json: 1 })).toThrow(problem);
+  expect(["http://h/"].map<any>(api.get)[0].build().url).toBe("http://h/");
+});
+
 it("does not cover an object that is truly empty", async () => {
   const built = createClient()
     .put("http://h/")
@@ -94,6 +104,7 @@ it.each<[any, string]>([
   [{ baseURL: "http://h/" }, "use baseUrl"],
   [{ timout: 1 }, "use timeout"],
   [{ prefixUrl: "http://h/" }, 'unknown option "prefixUrl"'],
+  [{ hooks: { beforeRequest: [] } }, "use before, after or onError"],
   [{ timeout: "5s" }, "timeout must be"],
   [{ retry: { limit: 2 } }, "retry must be"],
   [{ retry: true }, "retry must be"],
@@ -112,6 +123,7 @@ it("lets an application's own settings pass among a client's options", () => {
     token: "t",
     path: "/",
     oauth: {},
+    hooks: { deploy: "http://h/" },
     credentials: { id: 7 },
   };
   const mapped = { ...settings, agent: "bot", retries: 2, retry: 2 };

@@ -9,13 +9,15 @@ export const VERBS = ["get", "head", "delete", "options", "post", "put", "patch"
 
 /** The helper that sends through `fetch`. It keeps no state, so many chains can share it. */
 export function helperFrom(startDraft: typeof createDraft): HttpHelper {
-  const method = (name: string, url: unknown): RequestWriter => {
+  const method = (name: string, url: unknown, stray?: unknown): RequestWriter => {
     const draft = startDraft(name.toUpperCase(), templateOf(url));
     if (!TOKEN.test(name)) refuse(draft, "invalid method");
     if (typeof url !== "string" && kindOf(url) !== "URL") refuse(draft, "invalid URL");
+    // JavaScript lets the habit of other clients through. An index, as `map` passes, loses nothing.
+    if (kindOf(stray) === "Object") refuse(draft, "options must be set by the chain");
     return new RequestWriter(draft);
   };
   const helper: Partial<HttpHelper> = { method, $clone: () => helper as HttpHelper };
-  for (const verb of VERBS) helper[verb] = (url) => method(verb, url);
+  for (const verb of VERBS) helper[verb] = (url, stray?: unknown) => method(verb, url, stray);
   return helper as HttpHelper;
 }

@@ -1,6 +1,7 @@
 import { createReadStream, readFileSync } from "node:fs";
 import http from "node:http";
 import { inspect } from "node:util";
+import { JSDOM } from "jsdom";
 import { http as mock, HttpResponse } from "msw";
 import { setupServer } from "msw/node";
 import nodeFetch from "node-fetch";
@@ -197,4 +198,31 @@ it("nock gets a GET, with a body or without", async () => {
   expect(await request().get(real.url).sendText()).toBe("mock");
   expect(await request().method("GET", real.url).json({}).sendText()).toBe("mock");
   expect(real.received).toEqual([]);
+});
+
+it("takes the query out of an error that has no stack, as Bun's may", async () => {
+  const cause = Object.assign(Object.create(TypeError.prototype), { path: "http://h/?key=secret" });
+  const fetch = () => Promise.reject(cause as Error);
+  const error = await failure(request().get("http://h/").timeout(9000).fetch(fetch).send());
+  expect(error.cause.path).toBe("http://h/");
+});
+
+it("names the cause if a blob is of a jsdom window that is not the global one", async () => {
+  const { window } = new JSDOM();
+  const server = await serve();
+  const chain = request()
+    .put(server.url)
+    .body(new window.Blob(["a"]));
+  await expect(chain.send()).rejects.toThrow("its window's FileReader is global");
+});
+
+it("starts from a builder that is wrapped in depth, as by Vue's ref()", () => {
+  const wrap = (target: object): any =>
+    new Proxy(target, {
+      get(...args) {
+        const value = Reflect.get(...args);
+        return value && typeof value === "object" ? wrap(value) : value;
+      },
+    });
+  expect(wrap(request()).get("http://h/").query("a", 1).build().url).toBe("http://h/?a=1");
 });

@@ -234,3 +234,13 @@ describe("when", () => {
     expect(server.received).toHaveLength(1);
   });
 });
+
+it.each([
+  ['UnexpectedRedirect fetching "http://h/"', 1],
+  ["Fetch failed: Maximum number of redirects (20) reached", 1],
+  ["error sending request for http://h/redirect: connection closed", 3],
+])("tells a refused redirect in the words of Bun and Deno: %s", async (message, sends) => {
+  const fetch = vi.fn(() => Promise.reject(new TypeError(message)));
+  await failure(api.get("http://h/").fetch(fetch).send());
+  expect(fetch).toHaveBeenCalledTimes(sends);
+});

@@ -4,7 +4,7 @@ import { checkBody } from "./body.js";
 import { startDeadline, untilAborted } from "./deadline.js";
 import type { Draft } from "./draft.js";
 import { refuse, RequestError } from "./errors.js";
-import { isResponse } from "./kind.js";
+import { isResponse, kindOf } from "./kind.js";
 import type { OutgoingRequest } from "./options.js";
 import { prepare } from "./prepare.js";
 import { checkSchema } from "./read-json.js";
@@ -69,7 +69,8 @@ async function exchange(attempt: Attempt, tries: number): Promise<Response> {
   const { draft, request } = attempt;
   for (const hook of draft.before) {
     attempts.set(request, attempt);
-    await untilAborted(hook(request), draft.signal);
+    const result: unknown = await untilAborted(hook(request), draft.signal);
+    if (kindOf(result) === "Request") refuse(request, "a hook must change the request that it got");
   }
   checkBody(request);
   checkSendable(draft, request);

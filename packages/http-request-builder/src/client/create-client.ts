@@ -47,9 +47,10 @@ export function fetchHelper(options: GivenOptions = {}): HttpHelper {
 function clientFrom(defaults: Defaults): ExtendableClient {
   const helper = helperFrom(draftsFrom(defaults));
   const client: Record<string, unknown> = {
-    method: (name: string, url: string | URL) => start(helper).method(name, url),
+    method: (...args: [string, string | URL]) => start(helper).method(...args),
     extend: (options: GivenOptions) => clientFrom(readDefaults(options, defaults)),
   };
-  for (const verb of VERBS) client[verb] = (url: string | URL) => start(helper)[verb](url);
+  for (const verb of VERBS)
+    client[verb] = (...args: [string | URL]) => start(helper)[verb](...args);
   return client as unknown as ExtendableClient;
 }

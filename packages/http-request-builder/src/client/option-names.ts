@@ -19,6 +19,8 @@ const FOREIGN = new Map([
   ["onResponseError", "onError"],
 ]);
 
+const KY_HOOKS = ["beforeRequest", "afterResponse", "beforeError", "beforeRetry"];
+
 /** Options of `fetch` itself, which only their values tell from an application's own. */
 const OF_FETCH = /^(credentials=(omit|include|same-origin)|redirect=(follow|error|manual))$/;
 
@@ -41,6 +43,8 @@ function meantBy(key: string, value: unknown): string | undefined {
       ? OF_FETCH.test(`${key}=${value}`)
       : key === "dispatcher" && "dispatch" in Object(value);
   if (isOfFetch) return "fetchOptions";
+  if (key === "hooks" && KY_HOOKS.some((name) => name in Object(value)))
+    return "before, after or onError";
   return FOREIGN.get(key) ?? KNOWN.find((name) => isMisspelling(key, name));
 }
 

@@ -118,3 +118,16 @@ it.each([undefined, "SECRET\n"])("refuses the token %j without quoting it", asyn
   expect(error).toBeInstanceOf(TypeError);
   expect(error.message).not.toContain("SECRET");
 });
+
+it("renews a session that has no token, once for many requests", async () => {
+  let isSignedIn = false;
+  const server = await serve((response) => response.writeHead(isSignedIn ? 200 : 401).end("ok"));
+  const refresh = vi.fn(() => ((isSignedIn = true), null));
+  const api = createClient({ baseUrl: server.url, auth: refreshingToken({ refresh }) });
+  expect(await Promise.all([api.get("/").sendText(), api.post("/").sendText()])).toEqual([
+    "ok",
+    "ok",
+  ]);
+  expect(refresh).toHaveBeenCalledOnce();
+  expect(server.received.filter(({ headers }) => headers.authorization)).toEqual([]);
+});

@@ -8,8 +8,11 @@ type Token = string | null | undefined;
 export interface RefreshOptions {
   /** The token to begin with, or a function that reads the stored one before each attempt. */
   readonly token?: Token | (() => Token | Promise<Token>);
-  /** Gets a new token. What it throws fails the requests that wait for it. */
-  readonly refresh: () => string | Promise<string>;
+  /**
+   * Gets a new token, or gives `null` if it has renewed a session that needs none, such as a
+   * cookie's. What it throws fails the requests that wait for it.
+   */
+  readonly refresh: () => string | null | Promise<string | null>;
 }
 
 /** The time in which one token is in use. All requests sent in it share one refresh. */
@@ -49,7 +52,9 @@ export function refreshingToken({ token, refresh }: RefreshOptions): Auth {
     let fresh = stale.token;
     try {
       const given: unknown = await callRefresh();
-      if (typeof given !== "string" || !given) refuse(request, "refresh() must give the new token");
+      if (given !== null && (typeof given !== "string" || !given)) {
+        refuse(request, "refresh() must give the new token, or null");
+      }
       fresh = given;
     } finally {
       // Also after a failure, so that a later request tries afresh.
@@ -58,7 +63,7 @@ export function refreshingToken({ token, refresh }: RefreshOptions): Auth {
   }
 
   /** A request that `refresh` starts through the same client must not wait for `refresh`. */
-  function callRefresh(): string | Promise<string> {
+  function callRefresh(): unknown {
     insideRefresh = true;
     try {
       return refresh();

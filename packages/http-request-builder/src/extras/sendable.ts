@@ -15,8 +15,11 @@ export interface Observed {
   readonly attempt: () => Attempt | undefined;
 }
 
-/** Adds a hook to the chain, through which its latest attempt can be seen. */
-export function observe(name: string, chain: Sendable, accept?: string): Observed {
+/**
+ * Adds a hook to the chain, through which its latest attempt can be seen.
+ * `streamType` is the media type of a reply that is read as it comes.
+ */
+export function observe(name: string, chain: Sendable, streamType?: string): Observed {
   if (typeof (chain as Partial<Sendable> | undefined)?.before !== "function") {
     throw new TypeError(`${name}() takes a request without its ending, such as api.get(url)`);
   }
@@ -24,7 +27,10 @@ export function observe(name: string, chain: Sendable, accept?: string): Observe
   return {
     chain: chain.before((request) => {
       latest = request;
-      if (accept && !choseAccept(request)) request.headers.set("accept", accept);
+      if (!streamType) return;
+      if (!choseAccept(request)) request.headers.set("accept", streamType);
+      const attempt = attempts.get(request);
+      if (attempt) attempt.streamed = true;
     }),
     attempt: () => latest && attempts.get(latest),
   };

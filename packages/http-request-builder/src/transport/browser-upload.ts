@@ -1,5 +1,5 @@
 // A browser's `fetch` tells nothing of an upload, and streams one only over HTTP/2 in Chromium.
-// XMLHttpRequest tells everywhere, but has few of the options of `fetch`.
+// XMLHttpRequest tells everywhere, but has few of the options of `fetch`, and gives the reply whole.
 
 import { isStream } from "../kind.js";
 import { makeResponse } from "../response.js";
@@ -11,7 +11,8 @@ export const watchUpload: Platform["watchUpload"] =
     if (body === null) return fetch(url, init);
     if (isStream(body))
       return fetch(url, { ...init, body: counted(body as ReadableStream<Uint8Array>, report) });
-    if (!attempt.draft.fetch && suitsXhr(init)) return sendOverXhr(url, init, report);
+    if (!attempt.draft.fetch && !attempt.streamed && suitsXhr(init))
+      return sendOverXhr(url, init, report);
 
     const { size } = await new Response(body).blob();
     report(0, size);

@@ -8,7 +8,7 @@ declare const sdk: typeof import("../index.js");
 
 it("bundles for the browser within its pinned size, and with nothing of Node", async () => {
   const code = await bundleForBrowser('export { request } from "@acme/http-request-builder";');
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(7950);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(8050);
   expect(await bundleForBrowser('export * from "@acme/http-request-builder";')).not.toContain(
     "node:",
   );
@@ -83,6 +83,19 @@ describe("in Chromium", () => {
       headers: { "x-api-key": "k" },
     });
     expect(home.received[3]!.body).toContain('filename="a"');
+  });
+
+  it("gives events as they come, also while an upload is reported", async () => {
+    const { page } = await open((response) => {
+      response.writeHead(200, { "content-type": "text/event-stream" }).write("data: first\n\n");
+    });
+    const seen = await page.evaluate(async () => {
+      const sent: number[] = [];
+      const bar = sdk.progress({ upload: ({ transferred }) => sent.push(transferred) });
+      const chain = sdk.request().post("/chat").text("Hi").before(bar).timeout(10_000);
+      for await (const { data } of sdk.events(chain)) return [data, ...sent];
+    });
+    expect(seen).toEqual(["first", 0, 2]);
   });
 
   it("reports an upload over HTTP/1.1, and a download", async () => {

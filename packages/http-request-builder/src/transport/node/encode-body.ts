@@ -62,7 +62,11 @@ async function* chunksOf(parts: Part[]): AsyncGenerator<Uint8Array> {
   }
 }
 
-function readBareBlob(blob: Blob): Promise<Uint8Array> {
+async function readBareBlob(blob: Blob): Promise<Uint8Array> {
+  if ("arrayBuffer" in (blob as object)) return Buffer.from(await blob.arrayBuffer());
+  if (!("FileReader" in globalThis)) {
+    throw new TypeError("a blob of jsdom can be read only if its window's FileReader is global");
+  }
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(Buffer.from(reader.result as ArrayBuffer));

@@ -25,10 +25,12 @@ export function locally<Value>(attempt: Attempt, run: () => Value): Value {
  */
 export function blame(attempt: Attempt, url: string, init: RequestInit, error: unknown): never {
   if (init.signal?.aborted) throw error;
-  const { name, cause } = Object(withoutQueries(error)) as Failure;
+  const { name, message, cause } = Object(withoutQueries(error)) as Failure;
   const problem = name === "TypeError" && inputProblem(attempt, url, init, cause);
   if (problem) locally(attempt, () => refuse(attempt.request, problem));
-  if (/redirect/i.test(cause?.message ?? "")) attempt.retryable = false;
+  // Each runtime has its own words for a redirect that it refuses, and some quote the URL.
+  const words = `${message ?? ""} ${cause?.message ?? ""}`.replace(/\w+:\/\/\S+/g, "");
+  if (/redirect/i.test(words)) attempt.retryable = false;
   throw error;
 }
 
@@ -52,7 +54,9 @@ export const withoutQueries: Platform["withoutQueries"] = (error) => {
 };
 
 function scrub(holder: unknown, depth: number): void {
-  if (!depth || !(Array.isArray(holder) || "stack" in Object(holder))) return;
+  // Bun's errors may have no stack.
+  const isError = holder instanceof Error || "stack" in Object(holder);
+  if (!depth || !(isError || Array.isArray(holder))) return;
   for (const name of Object.getOwnPropertyNames(holder)) {
     const value: unknown = Reflect.get(holder as object, name);
     if (typeof value !== "string") scrub(value, depth - 1);
