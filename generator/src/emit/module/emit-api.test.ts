@@ -140,3 +140,19 @@ test("tools hear of each block that is entered, filled or copied, unless builder
     "Sent,",
   ]);
 });
+
+test.each(["cloneable", "immutable", "async", "compact"])(
+  "a refused promise that fails later is no unhandled rejection: %s",
+  async (name) => {
+    const { create } = await sandbox.load(`${name}/index.ts`);
+    const start = create.factory(() => ({}));
+    const failing = () => Promise.reject(new Error("late"));
+    const unhandled = vi.fn();
+    process.on("unhandledRejection", unhandled);
+    expect(() => start().$if(true, failing)).toThrow("got a promise from its callback");
+    expect(() => start().$each([1], failing)).toThrow("got a promise from its callback");
+    await new Promise(setImmediate);
+    process.off("unhandledRejection", unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  },
+);

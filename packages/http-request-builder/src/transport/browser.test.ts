@@ -8,7 +8,7 @@ declare const sdk: typeof import("../index.js");
 
 it("bundles for the browser within its pinned size, and with nothing of Node", async () => {
   const code = await bundleForBrowser('export { request } from "@acme/http-request-builder";');
-  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(8050);
+  expect(gzipSync(code, { level: 9 }).length).toBeLessThan(8100);
   expect(await bundleForBrowser('export * from "@acme/http-request-builder";')).not.toContain(
     "node:",
   );

@@ -158,7 +158,14 @@ export function isPromise(value: unknown): boolean {
 }
 
 export function requireSynchronous(builder: Builder, method: string, result: unknown): void {
-  if (isPromise(result)) fail(builder, "bad-callback", method, "got a promise from its callback");
+  if (!isPromise(result)) return;
+  ignoreFailure(result);
+  fail(builder, "bad-callback", method, "got a promise from its callback");
+}
+
+/** What a refused callback still does will fail on the closed block, and its caller has an error already. */
+export function ignoreFailure(promise: unknown): void {
+  (promise as PromiseLike<unknown>).then(undefined, () => undefined);
 }
 
 export function refuseOtherBuilder(builder: Builder, method: string): never {

@@ -1,6 +1,13 @@
 // Blocks that a callback fills.
 
-import { isPromise, watch, type Builder, type Callback, type Helper } from "./base-builder.js";
+import {
+  ignoreFailure,
+  isPromise,
+  watch,
+  type Builder,
+  type Callback,
+  type Helper,
+} from "./base-builder.js";
 import { ENDED, WAITING } from "./block-table.js";
 import { fail, namesOf, objections, requireSupport } from "./refusals.js";
 import type { BlockClass } from "./runtime.js";
@@ -142,8 +149,7 @@ function requireValue(opener: Builder, method: string, ended: Builder, result: u
 
 export function refuseResult(opener: Builder, method: string, result: unknown): never {
   if (!isPromise(result)) refuse(opener, method, "returned neither its builder nor its ending");
-  // What it still does will fail on the closed block, and the caller has this error already.
-  (result as PromiseLike<unknown>).then(undefined, () => undefined);
+  ignoreFailure(result);
   refuse(opener, method, "returned a promise");
 }
 

@@ -60,5 +60,8 @@ export function isPromise(value: unknown): boolean {
 }
 
 export function requireSynchronous(builder: ChainState, method: string, result: unknown): void {
-  if (isPromise(result)) fail(builder, "bad-callback", method, "got a promise from its callback");
+  if (!isPromise(result)) return;
+  // What the callback still does may fail on an ended block, and its caller has an error already.
+  (result as PromiseLike<unknown>).then(undefined, () => undefined);
+  fail(builder, "bad-callback", method, "got a promise from its callback");
 }
