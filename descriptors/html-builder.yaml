@@ -6,7 +6,7 @@
 name: Page
 start: startPage
 package: "@acme/html-builder"
-description: "A whole HTML page: a head, then a body."
+description: "A whole HTML page: a head, then a body. `page()` and `fragment()` start a chain that writes markup. The start functions here are for a helper of your own."
 imports:
   ../ancestors.js: [Barred, Below]
   ../components.js: [Addition, Cells, Flow, List, Metadata, Options, Phrasing, Rows]

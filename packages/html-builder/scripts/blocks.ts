@@ -1,6 +1,6 @@
 // The descriptor's blocks: one for each content model, and the mixins that they share.
 import type { ContentModel, Context } from "./content-models.js";
-import { CONTENT_BLOCKS, holds, isTransparent } from "./element-kinds.js";
+import { CONTENT_BLOCKS, holds, isTransparent, PARTS } from "./element-kinds.js";
 import { add, method, type Method } from "./methods.js";
 import { category } from "./selectors.js";
 
@@ -31,15 +31,6 @@ const SHARED: Readonly<Record<string, readonly string[]>> = {
   Links: ["link", "meta"],
   Styles: ["style"],
 };
-
-const PARTS = [
-  ["li"],
-  ["dt", "dd"],
-  ["caption", "colgroup", "thead", "tbody", "tfoot"],
-  ["tr"],
-  ["td", "th"],
-  ["option", "optgroup"],
-];
 
 /** A browser reads a template by its first child, and drops what does not go with that. */
 function oneKind(...beside: string[]): string {

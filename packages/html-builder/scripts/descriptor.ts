@@ -14,7 +14,8 @@ export function descriptor(): string {
       name: "Page",
       start: "startPage",
       package: "@acme/html-builder",
-      description: "A whole HTML page: a head, then a body.",
+      description:
+        "A whole HTML page: a head, then a body. `page()` and `fragment()` start a chain that writes markup. The start functions here are for a helper of your own.",
       imports: {
         "../ancestors.js": ["Barred", "Below"],
         "../components.js": [

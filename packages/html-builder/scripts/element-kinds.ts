@@ -66,3 +66,13 @@ function modelOf(key: string, context: Context): ContentModel {
   if (!model) throw new Error(`"${key}" has no content.`);
   return model;
 }
+
+/** What a fragment or a template may hold in place of flow content, one kind at a time. */
+export const PARTS = [
+  ["li"],
+  ["dt", "dd"],
+  ["caption", "colgroup", "thead", "tbody", "tfoot"],
+  ["tr"],
+  ["td", "th"],
+  ["option", "optgroup"],
+];

@@ -1,7 +1,14 @@
 // What the helper needs to know of the standard at run time.
 import { WORDED } from "./attribute-types.js";
 import { AROUND_MAIN } from "./corrections.js";
-import { BARRED, CONTENT_BLOCKS, ELEMENT_NAMES, holds, isTransparent } from "./element-kinds.js";
+import {
+  BARRED,
+  CONTENT_BLOCKS,
+  ELEMENT_NAMES,
+  holds,
+  isTransparent,
+  PARTS,
+} from "./element-kinds.js";
 import { SVG_ELEMENTS } from "./html-spec.js";
 import { category } from "./selectors.js";
 
@@ -20,6 +27,7 @@ export function elementTables(): string {
       "ORDERED",
       ELEMENT_NAMES.filter((name) => CONTENT_BLOCKS.get(holds(name))?.order),
     ),
+    table("The kinds of part that a fragment or a template may hold.", "PARTS", PARTS),
     table("The elements that are no phrasing content.", "NOT_PHRASING", notPhrasing()),
     table('The attributes whose keywords include "true" and "false".', "WORDED", WORDED),
   ].join("\n\n");

@@ -9,8 +9,7 @@ export type {
   Phrasing,
   Rows,
 } from "./components.js";
-export { ChainError } from "./generated/index.js";
-export type * from "./generated/index.js";
+export * from "./generated/index.js";
 export { HtmlError } from "./html-error.js";
 export type { Output, RenderOptions } from "./options.js";
 export type { Attributes, GlobalAttributes } from "./standard/attributes.js";

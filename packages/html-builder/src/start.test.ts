@@ -185,3 +185,32 @@ describe("XHTML", () => {
     expect(() => loose({ xhtml: true }).p({ "@click": "go" })).toThrow("XHTML cannot have");
   });
 });
+
+describe("a fragment or a template holds one kind of part, also through components", () => {
+  const row = (b: Rows) => b.tr((tr) => tr.td("x"));
+  const paragraph = (b: Flow) => b.p("a");
+
+  test.each([
+    ["<tr> beside <p>", () => fragment().p("a").add(row)],
+    ["<p> beside <tr>", () => fragment().add(row).add(paragraph)],
+    ["<td> beside <tr>", () => fragment().add(row).td("x")],
+    ["<tr> beside text", () => fragment().template((t) => t.text("a").add(row))],
+    ["text beside <tr>", () => fragment().template((t) => t.add(row).text("a"))],
+  ])("refuses %s", (problem, build) => {
+    expect(build).toThrow(new HtmlError(`A fragment or a template cannot hold ${problem}.`));
+  });
+
+  test("scripts, comments and a child that failed do not count", () => {
+    const chain = fragment().script("1").comment("c");
+    expect(() => chain.add((b: Flow) => b.p((p) => p.text("\0")))).toThrow(HtmlError);
+    expect(chain.add(row).add(row).done()).toBe(
+      `<script>1</script><!--c-->${"<tr><td>x</td></tr>".repeat(2)}`,
+    );
+  });
+});
+
+test("an unfinished chain is not taken for attributes", () => {
+  expect(() => fragment().p(fragment().b("x") as never)).toThrow(
+    "<p> takes an object of attributes",
+  );
+});

@@ -89,3 +89,11 @@ test("a large child is sent whole, and not at all if its callback throws", async
   for await (const chunk of html as any) chunks.push(decode(chunk));
   expect(chunks).toEqual([fragment().div(addLines).done(), "<hr>"]);
 });
+
+test("a character that is split over two calls stays whole, also where a chunk ends", async () => {
+  const text = `${"a".repeat(20_000)}😀`;
+  const html = stream((output) =>
+    fragment({ output }).text(text.slice(0, -1)).text(text.slice(-1)).done(),
+  );
+  expect(await new Response(html).text()).toBe(text);
+});

@@ -46,7 +46,7 @@ class Chunks implements StreamOutput {
     try {
       await render(this);
       if (!this.#isDone) throw new HtmlError("The function given to stream() ended before done().");
-      this.#flush();
+      this.#flush(true);
       this.#controller.close();
       this.stop(new HtmlError("The stream has ended."));
     } catch (error) {
@@ -85,10 +85,13 @@ class Chunks implements StreamOutput {
     this.wake();
   }
 
-  #flush(): void {
+  #flush(isLast = false): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#chunk) this.#controller.enqueue(this.#encoder.encode(this.#chunk));
-    this.#chunk = "";
+    // The first half of a surrogate pair waits for the second.
+    const end =
+      this.#chunk.length - Number(!isLast && /[\ud800-\udbff]/.test(this.#chunk.slice(-1)));
+    if (end) this.#controller.enqueue(this.#encoder.encode(this.#chunk.slice(0, end)));
+    this.#chunk = this.#chunk.slice(end);
   }
 }

@@ -8,11 +8,12 @@ import { attributeName, type AttributeName } from "./names.js";
 
 export type GivenAttributes = Readonly<Record<string, unknown>>;
 
-/** Another object, such as a date or a promise, was surely meant as text, and would be lost. */
+/** Another object, such as a date, a promise or an unfinished chain, was surely meant as text, and would be lost. */
 export function attributesOf(value: unknown, tag: Tag): GivenAttributes | undefined {
   if (value === undefined || value === null) return undefined;
   const isPlain =
-    value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]";
+    value.constructor === Object ||
+    (Object.prototype.toString.call(value) === "[object Object]" && !("$if" in (value as object)));
   if (!isPlain || isTrusted(value)) wrongType(`${tag.label} takes an object of attributes`, value);
   return value as GivenAttributes;
 }

@@ -181,6 +181,16 @@ export const ORDERED = [
   "video",
 ] as const;
 
+/** The kinds of part that a fragment or a template may hold. */
+export const PARTS = [
+  ["li"],
+  ["dt", "dd"],
+  ["caption", "colgroup", "thead", "tbody", "tfoot"],
+  ["tr"],
+  ["td", "th"],
+  ["option", "optgroup"],
+] as const;
+
 /** The elements that are no phrasing content. */
 export const NOT_PHRASING = [
   "address",

@@ -5,6 +5,7 @@ import { HOLDING } from "../standard/elements.js";
 import { isTrusted } from "../trusted.js";
 import { isAbsent, textOf } from "../values.js";
 import { ElementWriter } from "./element-writer.js";
+import { requireOneKind } from "./one-kind.js";
 import { commentOf, jsonOf } from "./raw-text.js";
 import { runComponent } from "./run-component.js";
 import { IN_NOSCRIPT, makeTag, type Holds } from "./tags.js";
@@ -28,7 +29,10 @@ const Writer = ElementWriter as new (
 /** The helper of every block. The generated builders see to it that only legal children arrive. */
 export class ElementHelper extends Writer {
   text(text: unknown): void {
-    this.write(this.markupOf(textOf(text, "text()")));
+    const given = textOf(text, "text()");
+    if (this.holds === "Template" && given.trim())
+      this.firstChild = requireOneKind(this.firstChild, "");
+    this.write(this.markupOf(given));
   }
 
   comment(text: string): void {

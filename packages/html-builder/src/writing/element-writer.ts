@@ -7,6 +7,7 @@ import { isTrusted, MARKUP } from "../trusted.js";
 import { textOf } from "../values.js";
 import type { Layout } from "./layout.js";
 import { LongText } from "./long-text.js";
+import { requireOneKind } from "./one-kind.js";
 import { checkRawText } from "./raw-text.js";
 import { declarations, type Syntax } from "./syntax.js";
 import { enter, IN_NOSCRIPT, type Holds, type Tag } from "./tags.js";
@@ -18,6 +19,8 @@ export interface Place {
   readonly ancestors: number;
   readonly syntax: Syntax;
   readonly layout: Layout | undefined;
+  /** Kept only in a fragment or a template. */
+  firstChild?: string | undefined;
   write(markup: string): void;
 }
 
@@ -30,6 +33,7 @@ export class ElementWriter extends LongText implements Place {
   declare readonly layout: Layout | undefined;
   declare readonly parent: Place;
   declare readonly startTag: string;
+  declare firstChild: string | undefined;
 
   /** It takes an element's arguments: attributes, text, or both in that order. */
   constructor(parent: Place, tag: Tag, first?: unknown, second?: unknown) {
@@ -67,6 +71,8 @@ export class ElementWriter extends LongText implements Place {
   /** Hands the element to its parent. */
   close(): void {
     const { tag, parent, layout } = this;
+    if (parent.holds === "Template")
+      parent.firstChild = requireOneKind(parent.firstChild, tag.name);
     let content = this.batches + this.batch;
     if (tag.dropsNewline && !this.syntax.isXml && content.startsWith("\n"))
       content = `\n${content}`;
