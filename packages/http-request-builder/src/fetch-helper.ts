@@ -14,7 +14,7 @@ export function helperFrom(startDraft: typeof createDraft): HttpHelper {
     if (!TOKEN.test(name)) refuse(draft, "invalid method");
     if (typeof url !== "string" && kindOf(url) !== "URL") refuse(draft, "invalid URL");
     // JavaScript lets the habit of other clients through. An index, as `map` passes, loses nothing.
-    if (kindOf(stray) === "Object") refuse(draft, "options must be set by the chain");
+    if (stray && kindOf(stray) === "Object") refuse(draft, "options must be set by the chain");
     return new RequestWriter(draft);
   };
   const helper: Partial<HttpHelper> = { method, $clone: () => helper as HttpHelper };

@@ -16,24 +16,27 @@ function refuseUnsupported(builder: Builder, method: string): never {
 }
 
 /** A method, which checks, calls the helper, and only then changes the state. */
-function methodOf(method: string, rule: Rule, blocks: Block[]): Method {
+function methodOf(block: Block, method: string, rule: Rule, blocks: Block[]): Method {
   const { last, gives, takes, misfits } = rule;
   const next = blocks.find(({ name }) => name === gives?.[0]);
+  // Most methods have no rule, and no rule asks whether they were called.
+  const isRuled = (rule.once ?? rule.group ?? block.objection) !== undefined;
   return function (...args) {
-    const { $table, $helper, $options } = this;
-    requireLegal(this, method, rule);
+    const { $helper, $options } = this;
+    if (this.$ended || isRuled) requireLegal(this, method, rule);
     const work = $helper[method] ?? refuseUnsupported(this, method);
     if (misfits?.(args)) {
       // Types and never values, which may be secrets.
       const got = args.map((arg) => (arg === null ? "null" : typeof arg)).join(", ");
       fail(this, "bad-argument", method, `takes ${takes as string}, but got (${got})`);
     }
-    for (const listener of $options?.listeners ?? [])
-      listener({ block: $table.name, method, args });
+    if ($options?.listeners) {
+      for (const listener of $options.listeners) listener({ block: block.name, method, args });
+    }
     const result = work.apply($helper, args);
     const given = next ? (this.$next = open(next, result, $options, [], this)) : result;
     if (last) this.$ended = true;
-    else this.$calls.push(method);
+    else if (isRuled) this.$calls.push(method);
     return gives ? given : last ? undefined : this;
   };
 }
@@ -46,7 +49,7 @@ function link(blocks: Block[]): void {
     block.gives = {};
     for (const [method, rule] of Object.entries(block.methods)) {
       if (rule.gives) block.gives[method] = rule.gives;
-      own[method] = methodOf(method, rule, blocks);
+      own[method] = methodOf(block, method, rule, blocks);
       (Builder.prototype as unknown as Methods)[method] ??= function () {
         fail(this, "illegal-call", method, `is not a method of this block, but of ${block.name}`);
       };

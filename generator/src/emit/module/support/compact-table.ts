@@ -27,7 +27,7 @@ export interface Block {
 
 export interface ChainState {
   readonly $table: Block;
-  /** The methods that have been called. */
+  /** The methods that have been called, of those that a rule may ask about. */
   readonly $calls: readonly string[];
   readonly $ended: boolean;
 }
