@@ -13,7 +13,7 @@ export function attributesOf(value: unknown, tag: Tag): GivenAttributes | undefi
   if (value === undefined || value === null) return undefined;
   const isPlain =
     value.constructor === Object ||
-    (Object.prototype.toString.call(value) === "[object Object]" && !("$if" in (value as object)));
+    (Object.prototype.toString.call(value) === "[object Object]" && !("$if" in Object(value)));
   if (!isPlain || isTrusted(value)) wrongType(`${tag.label} takes an object of attributes`, value);
   return value as GivenAttributes;
 }
